@@ -1,0 +1,61 @@
+/* The geometry engine: commands in, a sorted polygon list out. */
+#ifndef GPU_GEOMETRY_ENGINE_H
+#define GPU_GEOMETRY_ENGINE_H
+
+#include "gpu/geometry/assembly.h"
+#include "gpu/geometry/lighting.h"
+#include "gpu/geometry/texcoord.h"
+#include "gpu/geometry/timing.h"
+
+enum geometry_event_kind {
+    EVENT_VERTEX,             /* values: clip x, y, z, w */
+    EVENT_POLYGON,            /* values: its fate */
+    EVENT_STACK_ERROR,        /* no values */
+    EVENT_UNFINISHED_POLYGON, /* at a swap; values: the number of loose vertices */
+    EVENT_BOX_TEST,           /* values: 1 if in view */
+    EVENT_POSITION_TEST,      /* values: clip x, y, z, w */
+    EVENT_VECTOR_TEST,        /* values: x, y, z */
+};
+
+struct geometry_event {
+    enum geometry_event_kind kind;
+    int32_t values[4];
+};
+
+/* Told what the running command does. */
+struct geometry_observer {
+    void (*notify)(void *data, const struct geometry_event *event);
+    void *data;
+};
+
+struct geometry_statistics {
+    unsigned polygons, vertices;
+    uint64_t submitted;
+    uint64_t fates[FATE_COUNT];
+    int64_t cycles;
+    bool stack_error; /* stays set in later frames, as only the CPU can clear it */
+    struct matrix clip, vector;
+};
+
+struct geometry_engine {
+    struct matrix_unit matrices;
+    struct lighting lighting;
+    struct texcoord_unit texcoords;
+    struct assembler assembler;
+    struct geometry_clock clock;
+    int32_t position[3];
+    uint16_t color;
+    uint32_t pending_attr;
+    uint32_t swap_param;
+    struct geometry_statistics statistics; /* complete after SWAP_BUFFERS */
+    struct geometry_observer observer;
+    struct polygon_ram ram;
+};
+
+void geometry_reset(struct geometry_engine *engine, struct geometry_observer observer);
+
+/* After SWAP_BUFFERS the engine holds the finished frame until geometry_next_frame(). */
+void geometry_execute(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params);
+void geometry_next_frame(struct geometry_engine *engine);
+
+#endif

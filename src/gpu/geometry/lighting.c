@@ -1,0 +1,74 @@
+#include "gpu/geometry/lighting.h"
+
+/* Directions are rotated into 11 bits and never normalised; long ones wrap. */
+static int32_t rotate(const int32_t direction[3], const struct matrix *vector, unsigned axis)
+{
+    return wrap_signed(matrix_dot3(direction, vector, axis) >> 12, 11);
+}
+
+void lighting_set_vector(struct lighting *lighting, uint32_t param, const struct matrix *vector)
+{
+    struct light *light = &lighting->lights[param >> LIGHT_NUMBER_SHIFT];
+    int32_t direction[3];
+    unpack_triple(param, direction);
+    for (unsigned axis = 0; axis < 3; axis++)
+        light->toward[axis] = wrap_signed(-rotate(direction, vector, axis), 11);
+
+    int32_t divisor = 512 - rotate(direction, vector, 2);
+    light->reciprocal = divisor ? (1 << 18) / divisor : 0;
+}
+
+void lighting_set_color(struct lighting *lighting, uint32_t param)
+{
+    lighting->lights[param >> LIGHT_NUMBER_SHIFT].color = param & RGB15_MASK;
+}
+
+void lighting_set_shininess(struct lighting *lighting, const uint32_t *params)
+{
+    for (unsigned i = 0; i < SHININESS_ENTRIES; i++)
+        lighting->shininess[i] = (uint8_t)bit_field(params[i / 4], 8 * (i % 4), 8);
+}
+
+static int32_t specular_level(const struct light *light, int32_t facing, int32_t normal_z)
+{
+    int32_t half = wrap_signed(facing + normal_z, 11);
+    int32_t square = (int32_t)bit_field(half * half, 10, 10);
+    int32_t level = (square * light->reciprocal >> 8) - 512;
+    return level < 0 ? 0 : clamp_int(wrap_signed(level, 14), 0, 511);
+}
+
+static void add_light(const struct lighting *lighting, const struct light *light,
+                      const int32_t normal[3], int32_t sum[3])
+{
+    int32_t facing = 0;
+    for (unsigned axis = 0; axis < 3; axis++)
+        facing += light->toward[axis] * normal[axis] >> 9;
+
+    int32_t diffuse = facing > 0 ? wrap_signed(facing, 11) : 0;
+    int32_t specular = facing > 0 ? specular_level(light, facing, normal[2]) : 0;
+    /* The table applies on the unlit side too, which therefore shows entry 0. */
+    if (lighting->spe_emi & SPE_EMI_USES_TABLE)
+        specular = 2 * lighting->shininess[specular >> 2];
+
+    for (unsigned c = 0; c < 3; c++) {
+        int32_t color = rgb15_channel(light->color, c);
+        int32_t ambient = rgb15_channel(lighting->dif_amb >> 16, c);
+        sum[c] += (int32_t)bit_field(rgb15_channel(lighting->dif_amb, c) * color * diffuse, 0, 20);
+        sum[c] += (rgb15_channel(lighting->spe_emi, c) * specular + 512 * ambient) * color;
+    }
+}
+
+uint16_t lighting_shade(const struct lighting *lighting, uint32_t attr, const int32_t normal[3],
+                        const struct matrix *vector)
+{
+    int32_t rotated[3];
+    int32_t sum[3];
+    for (unsigned i = 0; i < 3; i++) {
+        rotated[i] = rotate(normal, vector, i);
+        sum[i] = rgb15_channel(lighting->spe_emi >> 16, i) << 14;
+    }
+    for (unsigned i = 0; i < LIGHT_COUNT; i++)
+        if (bit_field(attr, i, 1))
+            add_light(lighting, &lighting->lights[i], rotated, sum);
+    return rgb15(min_int(31, sum[0] >> 14), min_int(31, sum[1] >> 14), min_int(31, sum[2] >> 14));
+}

@@ -1,0 +1,24 @@
+/* The rendering engine: a polygon list in, 256 by 192 pixels out. */
+#ifndef GPU_RASTER_ENGINE_H
+#define GPU_RASTER_ENGINE_H
+
+#include "gpu/raster/edge.h"
+#include "gpu/raster/pixel.h"
+
+/* Zeroed memory is a reset engine. */
+struct raster_engine {
+    struct pixel_store store;
+    struct edge chains[POLYGON_RAM_SIZE][2]; /* in drawing order */
+};
+
+void raster_reset(struct raster_engine *engine);
+void raster_draw(struct raster_engine *engine, const struct polygon_list *list,
+                 const struct gpu_registers *registers, const struct gpu_vram *vram);
+
+/* The colour words of one row of the picture. */
+static inline const uint32_t *raster_row(const struct raster_engine *engine, int y)
+{
+    return &engine->store.top.color[pixel_index(0, y)];
+}
+
+#endif

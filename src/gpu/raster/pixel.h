@@ -1,0 +1,109 @@
+/* The pixel store: two layers, each with planes for colour, depth and flags. */
+#ifndef GPU_RASTER_PIXEL_H
+#define GPU_RASTER_PIXEL_H
+
+#include "gpu/attributes.h"
+#include "gpu/registers.h"
+
+/* A colour word holds 6-bit red, green and blue and 5-bit alpha, a byte each, red lowest. */
+enum { CHANNEL_ALPHA = 3, COLOR_RGB_MASK = 0xFFFFFF, CHANNEL_MAX = 63 };
+
+static inline uint32_t color_pack(uint32_t red, uint32_t green, uint32_t blue, uint32_t alpha)
+{
+    return red | green << 8 | blue << 16 | alpha << 24;
+}
+
+static inline uint32_t color_channel(uint32_t color, unsigned channel)
+{
+    return color >> 8 * channel & 0xFF;
+}
+
+static inline uint32_t color_alpha(uint32_t color)
+{
+    return color >> 24;
+}
+
+static inline uint32_t color_with_alpha(uint32_t color, uint32_t alpha)
+{
+    return (color & COLOR_RGB_MASK) | alpha << 24;
+}
+
+static inline uint32_t widen_channel(uint32_t channel5)
+{
+    return channel5 ? 2 * channel5 + 1 : 0;
+}
+
+static inline uint32_t color_from_rgb15(uint32_t color15, uint32_t alpha)
+{
+    return color_pack(widen_channel(bit_field(color15, 0, 5)),
+                      widen_channel(bit_field(color15, 5, 5)),
+                      widen_channel(bit_field(color15, 10, 5)), alpha);
+}
+
+/* (a * a_weight + b * b_weight) >> shift in all four channels. The weights sum to 2^shift at most,
+   and that to 256 at most, so two channels share each multiplication without a carry. */
+static inline uint32_t color_mix(uint32_t a, uint32_t a_weight, uint32_t b, uint32_t b_weight,
+                                 unsigned shift)
+{
+    const uint32_t lanes = 0x00FF00FF;
+    uint32_t even = (a & lanes) * a_weight + (b & lanes) * b_weight;
+    uint32_t odd = (a >> 8 & lanes) * a_weight + (b >> 8 & lanes) * b_weight;
+    return (even >> shift & lanes) | (odd >> shift & lanes) << 8;
+}
+
+enum {
+    PIXEL_OPAQUE_ID = 63,
+    PIXEL_BACK = 1 << 6,
+    PIXEL_EDGE = 1 << 7,
+    PIXEL_TRANSLUCENT_ID_SHIFT = 8,
+    PIXEL_TRANSLUCENT = 1 << 14, /* the translucent ID is valid */
+    PIXEL_TRANSLUCENT_TAG = PIXEL_TRANSLUCENT | 63 << PIXEL_TRANSLUCENT_ID_SHIFT,
+    PIXEL_FOG = ATTR_FOG,
+    PIXEL_COVERAGE_SHIFT = 16,
+    PIXEL_COVERAGE = 31 << PIXEL_COVERAGE_SHIFT,
+    PIXEL_UPPER_BORDER = 1 << 21, /* rule C3 */
+    PIXEL_LOWER_BORDER = 1 << 22,
+};
+
+enum { COVERAGE_FULL = 31 };
+
+/* A margin all round stands for the pixels off screen, and keeps rows aligned for vectors. */
+enum {
+    PLANE_MARGIN = 16,
+    PLANE_STRIDE = PLANE_MARGIN + SCREEN_WIDTH,
+    PLANE_SIZE = PLANE_STRIDE * (SCREEN_HEIGHT + 2) + PLANE_MARGIN,
+};
+
+static inline int pixel_index(int x, int y)
+{
+    return (y + 1) * PLANE_STRIDE + PLANE_MARGIN + x;
+}
+
+struct layer {
+    uint32_t color[PLANE_SIZE];
+    uint32_t depth24[PLANE_SIZE];
+    uint32_t flags[PLANE_SIZE];
+};
+
+enum { STENCIL_TOP = 1 << 0, STENCIL_UNDER = 1 << 1 };
+
+/* All zero at reset. Only the top layer is cleared between frames. */
+struct pixel_store {
+    struct layer top, under;
+    uint8_t stencil[2][SCREEN_WIDTH]; /* for even and odd rows */
+    bool in_mask;
+};
+
+/* What every stage of one frame works with. */
+struct raster_frame {
+    const struct gpu_registers *registers;
+    const struct gpu_vram *vram;
+    struct pixel_store *store;
+};
+
+static inline bool frame_enables(const struct raster_frame *frame, uint32_t disp3dcnt_bits)
+{
+    return frame->registers->disp3dcnt & disp3dcnt_bits;
+}
+
+#endif

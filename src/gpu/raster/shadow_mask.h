@@ -1,0 +1,14 @@
+/* The first half of a shadow volume: marks the stencil where the volume is hidden. */
+#ifndef GPU_RASTER_SHADOW_MASK_H
+#define GPU_RASTER_SHADOW_MASK_H
+
+#include "gpu/raster/span.h"
+
+static inline bool is_shadow_mask(uint32_t attr)
+{
+    return attr_mode(attr) == POLYGON_SHADOW && attr_id(attr) == 0;
+}
+
+void shadow_mask_span(const struct raster_frame *frame, struct span *span);
+
+#endif

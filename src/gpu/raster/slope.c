@@ -1,0 +1,57 @@
+#include "gpu/raster/slope.h"
+
+#include <stdlib.h>
+
+enum { SLOPE_BITS = 18, SLOPE_ONE = 1 << SLOPE_BITS, LEVEL_MAX = 1023 };
+
+struct slope slope_between(int x0, int x1, int height)
+{
+    int width = abs(x1 - x0);
+    /* The reciprocal is truncated before it is multiplied, so a diagonal is a special case. */
+    int32_t step = width == height ? SLOPE_ONE : width * (SLOPE_ONE / height);
+    return (struct slope){x0, width, height, step, x1 < x0};
+}
+
+struct run slope_run(const struct slope *slope, int row)
+{
+    struct run run = {.row = row};
+    int32_t position = row * slope->step_14_18;
+    if (slope_is_x_major(slope)) {
+        position += SLOPE_ONE / 2;
+        run.begin = position >> SLOPE_BITS;
+        /* Rule C1: nine bits are lost before the addition, which now and then leaves a gap. */
+        run.end = ((position >> 9) + (slope->step_14_18 >> 9)) >> 9;
+    } else {
+        run.begin = position >> SLOPE_BITS;
+        run.end = run.begin + 1;
+    }
+    run.left = slope->negative ? slope->x0 - run.end : slope->x0 + run.begin;
+    run.right = run.left + run.end - run.begin - 1;
+    return run;
+}
+
+/* Rule C5: the edge's height, in 1/1024 row, at the centre of the run's leftmost pixel. */
+static int x_major_start(const struct slope *slope, const struct run *run)
+{
+    int gradient = ((slope->height << 19) + slope->width - 1) / slope->width;
+    int height = slope->negative ? (run->end * gradient - gradient / 2) >> 9
+                                 : (run->begin * gradient + gradient / 2) >> 9;
+    int level = slope->negative ? LEVEL_MAX - (height & LEVEL_MAX) : height & LEVEL_MAX;
+    if (run->end - run->begin > 1 && height >> 10 != run->row)
+        level = LEVEL_MAX - level;
+    return level;
+}
+
+struct coverage slope_coverage(const struct slope *slope, const struct run *run, bool right_part,
+                               bool swapped)
+{
+    if (slope_is_vertical(slope))
+        return (struct coverage){LEVEL_MAX, 0, swapped};
+    if (slope_is_x_major(slope))
+        return (struct coverage){x_major_start(slope, run), 1024 * slope->height / slope->width,
+                                 right_part};
+
+    int fraction = run->row * slope->step_14_18 % SLOPE_ONE;
+    int centre_9_bits = (fraction >> 9) + (slope->step_14_18 >> 10);
+    return (struct coverage){2 * centre_9_bits, 0, right_part == slope->negative};
+}

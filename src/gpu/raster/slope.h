@@ -1,0 +1,50 @@
+/* The pixels that an edge covers in one row, and how much of each it covers. */
+#ifndef GPU_RASTER_SLOPE_H
+#define GPU_RASTER_SLOPE_H
+
+#include "gpu/bits.h"
+
+struct slope {
+    int x0;
+    int width, height;
+    int32_t step_14_18; /* columns for each row */
+    bool negative;      /* runs to the left as it goes down */
+};
+
+struct run {
+    int row;         /* counted from the upper vertex */
+    int begin, end;  /* distances from x0 */
+    int left, right; /* first and last column */
+};
+
+static inline bool slope_is_vertical(const struct slope *slope)
+{
+    return slope->width == 0;
+}
+
+static inline bool slope_is_x_major(const struct slope *slope)
+{
+    return slope->width > slope->height;
+}
+
+struct slope slope_between(int x0, int x1, int height);
+struct run slope_run(const struct slope *slope, int row);
+
+/* Coverage of a run, in 1/1024 pixel. It steps with each opaque write, not with each column. */
+struct coverage {
+    int level, step;
+    bool inverted;
+};
+
+struct coverage slope_coverage(const struct slope *slope, const struct run *run, bool right_part,
+                               bool swapped);
+
+/* From 0 to 31. */
+static inline uint32_t coverage_next(struct coverage *coverage)
+{
+    int value = min_int(31, coverage->level >> 5);
+    coverage->level += coverage->step;
+    return (uint32_t)(coverage->inverted ? 31 - value : value);
+}
+
+#endif

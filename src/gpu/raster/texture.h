@@ -1,0 +1,36 @@
+/* Texel look-up in the seven formats. There is no filtering. */
+#ifndef GPU_RASTER_TEXTURE_H
+#define GPU_RASTER_TEXTURE_H
+
+#include "gpu/raster/pixel.h"
+
+struct sampler {
+    const struct gpu_vram *vram;
+    uint32_t teximage;
+    uint32_t address, palette_address;
+    uint32_t width, height;
+    enum texture_format format;
+};
+
+static inline uint32_t texture_byte(const struct gpu_vram *vram, uint32_t address)
+{
+    return vram->texture[address % TEXTURE_VRAM_BYTES];
+}
+
+/* The address is even. */
+static inline uint32_t texture_half(const struct gpu_vram *vram, uint32_t address)
+{
+    return load_le16(&vram->texture[address % TEXTURE_VRAM_BYTES]);
+}
+
+static inline uint32_t direct_color(uint32_t half)
+{
+    return color_from_rgb15(half, half & RGB15_OPAQUE ? ALPHA_OPAQUE : 0);
+}
+
+struct sampler sampler_for(const struct gpu_vram *vram, uint32_t teximage, uint32_t palette_base);
+
+/* The colour word at texture coordinates, after clamping, repeating or flipping. */
+uint32_t sampler_fetch(const struct sampler *sampler, int32_t s_12_4, int32_t t_12_4);
+
+#endif
