@@ -1,0 +1,30 @@
+/* Whole files in memory. */
+#ifndef BASE_FILE_H
+#define BASE_FILE_H
+
+#include <stdint.h>
+
+#include "base/context.h"
+
+struct bytes {
+    const uint8_t *data;
+    size_t size;
+};
+
+struct file {
+    const char *path; /* "-" for standard input */
+    const char *name; /* for messages */
+    struct bytes bytes;
+};
+
+static inline struct bytes bytes_slice(struct bytes bytes, size_t offset, size_t size)
+{
+    return (struct bytes){bytes.data + offset, size};
+}
+
+bool bytes_have_tag(struct bytes bytes, size_t offset, const char *tag);
+
+/* An empty file is an error, since no format that is read here can be empty. */
+bool file_read(struct context *context, const char *path, struct file *file);
+
+#endif

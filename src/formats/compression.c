@@ -1,0 +1,171 @@
+#include "formats/compression.h"
+
+#include <string.h>
+
+#include "gpu/bits.h"
+
+enum {
+    TYPE_STORED = 0x00,
+    TYPE_LZ10 = 0x10,
+    TYPE_LZ11 = 0x11,
+    TYPE_HUFFMAN4 = 0x24,
+    TYPE_HUFFMAN8 = 0x28,
+    TYPE_RLE = 0x30,
+};
+
+enum { MAX_PADDING = 3 };
+
+struct output {
+    uint8_t *data;
+    size_t size, done;
+};
+
+static bool wants_more(const struct output *output, const struct cursor *stream)
+{
+    return output->done < output->size && cursor_ok(stream);
+}
+
+static uint8_t next_byte(struct cursor *stream)
+{
+    return cursor_u8(stream, "more compressed data");
+}
+
+static void copy_literals(struct cursor *stream, struct output *output, size_t count)
+{
+    for (; count > 0 && wants_more(output, stream); count--)
+        output->data[output->done++] = next_byte(stream);
+}
+
+/* In LZ11 a first nibble of 0 or 1 announces a longer length field. */
+static void copy_match(struct cursor *stream, struct output *output, bool lz11)
+{
+    struct place place = cursor_place(stream);
+    uint32_t code = next_byte(stream);
+    uint32_t shortest = lz11 ? 1 : 3;
+    unsigned more_bytes = 1;
+    if (lz11 && code >> 4 < 2) {
+        shortest = code >> 4 ? 273 : 17;
+        more_bytes = 2 + (code >> 4);
+        code &= 0xF;
+    }
+    while (more_bytes--)
+        code = code << 8 | next_byte(stream);
+
+    size_t distance = bit_field(code, 0, 12) + 1;
+    if (distance > output->done) {
+        set_error(stream->context, place,
+                  "expected a copy from at most %zu bytes back, not %zu; " DAMAGED, output->done,
+                  distance);
+        return;
+    }
+    for (size_t n = (code >> 12) + shortest; n > 0 && output->done < output->size; n--) {
+        output->data[output->done] = output->data[output->done - distance];
+        output->done++;
+    }
+}
+
+static void unpack_lz(struct cursor *stream, struct output *output, bool lz11)
+{
+    while (wants_more(output, stream)) {
+        uint8_t flags = next_byte(stream);
+        for (unsigned bit = 0x80; bit && wants_more(output, stream); bit >>= 1) {
+            if (flags & bit)
+                copy_match(stream, output, lz11);
+            else
+                copy_literals(stream, output, 1);
+        }
+    }
+}
+
+static void unpack_rle(struct cursor *stream, struct output *output)
+{
+    while (wants_more(output, stream)) {
+        uint8_t flag = next_byte(stream);
+        if (flag < 0x80) {
+            copy_literals(stream, output, flag + 1U);
+            continue;
+        }
+        size_t count = (size_t)min64((flag & 0x7F) + 3, (int64_t)(output->size - output->done));
+        memset(output->data + output->done, next_byte(stream), count);
+        output->done += count;
+    }
+}
+
+static void unpack_huffman(struct cursor *stream, struct output *output, unsigned symbol_bits)
+{
+    enum { ROOT = 1 };
+    struct cursor first_byte = *stream;
+    struct cursor tree =
+        cursor_take(stream, 2 * ((size_t)next_byte(&first_byte) + 1), "a Huffman tree");
+    size_t node = ROOT;
+    unsigned filled = 0;
+    while (wants_more(output, stream)) {
+        uint32_t word = cursor_u32(stream, "more compressed data");
+        for (int i = 31; i >= 0 && wants_more(output, stream); i--) {
+            unsigned bit = word >> i & 1;
+            struct cursor at = cursor_ahead(&tree, node);
+            uint8_t branches = cursor_u8(&at, "a Huffman node");
+            node = (node & ~(size_t)1) + 2 * (size_t)(branches & 0x3F) + 2 + bit;
+            if (!(branches & 0x80 >> bit))
+                continue;
+            at = cursor_ahead(&tree, node);
+            output->data[output->done] |=
+                bit_field(cursor_u8(&at, "a Huffman symbol"), 0, symbol_bits) << filled;
+            filled = (filled + symbol_bits) % 8;
+            output->done += filled == 0;
+            node = ROOT;
+        }
+    }
+}
+
+static const char *method_name(unsigned type)
+{
+    static const char *const names[256] = {
+        [TYPE_STORED] = "stored",      [TYPE_LZ10] = "LZ10",          [TYPE_LZ11] = "LZ11",
+        [TYPE_HUFFMAN4] = "Huffman 4", [TYPE_HUFFMAN8] = "Huffman 8", [TYPE_RLE] = "RLE",
+    };
+    return names[type];
+}
+
+bool decompress(struct cursor *stream, struct bytes *unpacked)
+{
+    struct place place = cursor_place(stream);
+    uint32_t header = cursor_u32(stream, "a compression header");
+    unsigned type = header & 0xFF;
+    if (!method_name(type))
+        return FAIL(stream->context, place,
+                    "expected compression type 00, 10, 11, 24, 28 or 30, not %02X; " DAMAGED, type);
+    if (type == TYPE_STORED) {
+        *unpacked = cursor_bytes(stream, header >> 8, "the stored data");
+        return cursor_ok(stream);
+    }
+
+    struct output output = {arena_alloc(&stream->context->arena, header >> 8, 1), header >> 8, 0};
+    if (type == TYPE_RLE)
+        unpack_rle(stream, &output);
+    else if (type == TYPE_LZ10 || type == TYPE_LZ11)
+        unpack_lz(stream, &output, type == TYPE_LZ11);
+    else
+        unpack_huffman(stream, &output, type & 0xF);
+    *unpacked = (struct bytes){output.data, output.size};
+    return cursor_ok(stream);
+}
+
+const char *unpack_if_compressed(struct context *context, struct file *file)
+{
+    if (context->error)
+        return NULL;
+    struct cursor stream = cursor_over(context, file);
+    struct bytes unpacked;
+    bool whole =
+        decompress(&stream, &unpacked) && unpacked.size > 0 && cursor_left(&stream) <= MAX_PADDING;
+    context->error = NULL;
+    if (!whole)
+        return NULL;
+
+    const char *method = method_name(file->bytes.data[0]);
+    /* Offsets in later messages count in the unpacked data. */
+    file->name = arena_printf(&context->arena, "%s (unpacked)", file->name);
+    file->bytes = unpacked;
+    return method;
+}

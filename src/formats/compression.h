@@ -1,0 +1,13 @@
+/* The BIOS's compressed streams: stored, LZ10, LZ11, RLE and Huffman. */
+#ifndef FORMATS_COMPRESSION_H
+#define FORMATS_COMPRESSION_H
+
+#include "formats/cursor.h"
+
+bool decompress(struct cursor *stream, struct bytes *unpacked);
+
+/* Replaces a file's bytes if the whole of it is one stream, and gives the method's name.
+   Otherwise NULL, with no error: raw data can begin like a stream. */
+const char *unpack_if_compressed(struct context *context, struct file *file);
+
+#endif

@@ -1,0 +1,115 @@
+#include "formats/png_file.h"
+
+#include <png.h>
+#include <string.h>
+
+#include "formats/cursor.h"
+#include "xalloc.h"
+
+enum { SIGNATURE_BYTES = 8, MAX_SIDE = 8192 };
+
+bool png_file_recognise(struct bytes bytes)
+{
+    return bytes_have_tag(bytes, 0, "\x89PNG\r\n\x1A\n");
+}
+
+bool png_file_find_chunk(struct bytes bytes, const char *tag, size_t *offset, size_t *length)
+{
+    for (size_t at = SIGNATURE_BYTES; at + 8 <= bytes.size; at += *length + 12) {
+        *length = png_get_uint_32(bytes.data + at);
+        *offset = at + 8;
+        if (bytes_have_tag(bytes, at + 4, tag))
+            return true;
+        if (*length > bytes.size)
+            break;
+    }
+    return false;
+}
+
+static void ignore_warning(png_structp png, png_const_charp message)
+{
+    (void)png;
+    (void)message;
+}
+
+static void stop_on_error(png_structp png, png_const_charp message)
+{
+    struct cursor *cursor = png_get_error_ptr(png);
+    if (cursor)
+        set_error(cursor->context, cursor_place(cursor),
+                  "not a readable PNG (%s); save the picture again", message);
+    png_longjmp(png, 1);
+}
+
+static void supply_bytes(png_structp png, png_bytep data, size_t size)
+{
+    struct bytes bytes = cursor_bytes(png_get_io_ptr(png), size, "more of the picture");
+    if (bytes.size < size)
+        png_error(png, "cut short");
+    memcpy(data, bytes.data, size);
+}
+
+static void decode(png_structp png, png_infop info, struct cursor *cursor, struct image *image)
+{
+    png_set_read_fn(png, cursor, supply_bytes);
+    png_read_info(png, info);
+    image->width = png_get_image_width(png, info);
+    image->height = png_get_image_height(png, info);
+    if (image->width > MAX_SIDE || image->height > MAX_SIDE)
+        png_error(png, "far too large for a DS");
+
+    png_set_expand(png);
+    png_set_strip_16(png);
+    png_set_gray_to_rgb(png);
+    png_set_add_alpha(png, 0xFF, PNG_FILLER_AFTER);
+    int passes = png_set_interlace_handling(png);
+    png_read_update_info(png, info);
+
+    size_t stride = 4 * (size_t)image->width;
+    image->rgba = arena_alloc(&cursor->context->arena, image->height, stride);
+    while (passes--)
+        for (size_t y = 0; y < image->height; y++)
+            png_read_row(png, image->rgba + y * stride, NULL);
+}
+
+bool png_file_read(struct context *context, const struct file *file, struct image *image)
+{
+    struct cursor cursor = cursor_over(context, file);
+    png_structp png =
+        png_create_read_struct(PNG_LIBPNG_VER_STRING, &cursor, stop_on_error, ignore_warning);
+    png_infop info = png_create_info_struct(png);
+    if (!info)
+        xalloc_die();
+    if (setjmp(png_jmpbuf(png)) == 0)
+        decode(png, info, &cursor, image);
+    png_destroy_read_struct(&png, &info, NULL);
+    return !context->error;
+}
+
+static bool encode(png_structp png, png_infop info, FILE *out, const struct image *image)
+{
+    if (setjmp(png_jmpbuf(png)))
+        return false;
+    png_init_io(png, out);
+    png_set_IHDR(png, info, image->width, image->height, 8, PNG_COLOR_TYPE_RGBA, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    /* Unfiltered texels repeat exactly, which suits deflate and costs no time. */
+    png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
+    png_write_info(png, info);
+    for (size_t y = 0; y < image->height; y++)
+        png_write_row(png, image->rgba + 4 * y * image->width);
+    png_write_end(png, NULL);
+    return true;
+}
+
+bool png_file_write(FILE *out, const struct image *image)
+{
+    png_structp png =
+        png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, stop_on_error, ignore_warning);
+    png_infop info = png_create_info_struct(png);
+    if (!info)
+        xalloc_die();
+    bool written = encode(png, info, out, image);
+    png_destroy_write_struct(&png, &info);
+    return written;
+}

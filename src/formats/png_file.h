@@ -1,0 +1,23 @@
+/* PNG files, through libpng. Samples pass unchanged: no gamma, no premultiplying. */
+#ifndef FORMATS_PNG_FILE_H
+#define FORMATS_PNG_FILE_H
+
+#include <stdio.h>
+
+#include "base/file.h"
+
+struct image {
+    unsigned width, height;
+    uint8_t *rgba;
+};
+
+bool png_file_recognise(struct bytes bytes);
+bool png_file_read(struct context *context, const struct file *file, struct image *image);
+
+/* False, with errno set, if the stream fails. */
+bool png_file_write(FILE *out, const struct image *image);
+
+/* Finds a chunk without checking its CRC. The length is as stated, and may overrun the file. */
+bool png_file_find_chunk(struct bytes bytes, const char *tag, size_t *offset, size_t *length);
+
+#endif
