@@ -1,0 +1,47 @@
+/* Tells what kind of file an input is: by its content, then by its name. */
+#ifndef SCENE_INPUT_FORMAT_H
+#define SCENE_INPUT_FORMAT_H
+
+#include "base/file.h"
+
+enum input_format {
+    INPUT_AUTO,
+    INPUT_LIST, /* counted or bare, whichever it is */
+    INPUT_COUNTED,
+    INPUT_BARE,
+    INPUT_GX,
+    INPUT_SCENE,
+    INPUT_DSM,
+    INPUT_NSBMD,
+    INPUT_FRAME_DUMP,
+    INPUT_NSBTX,
+    INPUT_GRF,
+    INPUT_PNG,
+    INPUT_TEXTURE, /* raw */
+    INPUT_PALETTE,
+};
+
+/* Ended by NULL. */
+extern const char *const input_format_names[];
+
+struct input {
+    struct file file;
+    enum input_format format; /* never INPUT_AUTO, INPUT_LIST or INPUT_DSM */
+    bool forced;
+};
+
+static inline bool is_list_format(enum input_format format)
+{
+    return format >= INPUT_COUNTED && format <= INPUT_GX;
+}
+
+/* INPUT_AUTO if there is no signature. */
+enum input_format input_signature(struct bytes bytes);
+
+/* What the caller knows beyond the file. */
+enum input_hint { HINT_NONE, HINT_LIST, HINT_TEXTURE };
+
+bool input_open(struct context *context, const char *path, enum input_format wanted,
+                enum input_hint hint, struct input *input);
+
+#endif

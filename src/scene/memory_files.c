@@ -1,0 +1,87 @@
+#include "scene/memory_files.h"
+
+#include "scene/texture_file.h"
+
+/* A file without an offset follows the one before it, as an allocator would place it. */
+struct memory_cursor {
+    uint32_t texels, palette;
+};
+
+static uint32_t offset_of(const struct named_file *named, uint32_t next)
+{
+    return named->has_offset ? named->offset : next;
+}
+
+static uint32_t after(uint32_t offset, size_t size, uint32_t alignment)
+{
+    return (uint32_t)(offset + size + alignment - 1) / alignment * alignment;
+}
+
+/* A header has no place in memory, so such a file gives its texels and palette instead. */
+static bool dump_texture(struct context *context, const struct named_file *named,
+                         struct gpu_vram *vram, struct memory_cursor *next)
+{
+    struct file file;
+    if (!file_read(context, named->path, &file))
+        return false;
+    uint32_t offset = offset_of(named, next->texels);
+    enum input_format kind = texture_file_kind(context, &file);
+    if (kind == INPUT_TEXTURE) {
+        next->texels = after(offset, file.bytes.size, 8);
+        return vram_write_texels(context, vram, file.name, file.bytes, offset);
+    }
+    struct settings none = {0};
+    struct texture_set set;
+    struct binding binding;
+    if (!texture_file_load(context, &none, &file, kind, NULL, false, &set) ||
+        !vram_upload(context, vram, set.textures, offset, next->palette, &binding))
+        return false;
+    next->texels = after(offset, set.textures->texels.size, 8);
+    next->palette = after(next->palette, set.textures->palette.size, 16);
+    return true;
+}
+
+static bool dump_from(struct context *context, const struct settings *settings, size_t first,
+                      struct gpu_vram *vram, struct memory_cursor next)
+{
+    uint32_t next_palette = next.palette;
+    for (size_t i = first; i < settings->textures.count; i++)
+        if (!dump_texture(context, &settings->textures.files[i], vram, &next))
+            return false;
+    for (size_t i = first; i < settings->palettes.count; i++) {
+        struct file file;
+        uint32_t offset = offset_of(&settings->palettes.files[i], next_palette);
+        if (!file_read(context, settings->palettes.files[i].path, &file) ||
+            !vram_write_palette(context, vram, file.name, file.bytes, offset))
+            return false;
+        next_palette = after(offset, file.bytes.size, 16);
+    }
+    return true;
+}
+
+bool memory_load_dumps(struct context *context, struct settings *settings, struct gpu_vram *vram)
+{
+    return dump_from(context, settings, 0, vram, (struct memory_cursor){0});
+}
+
+bool memory_load_bound(struct context *context, struct settings *settings,
+                       const struct survey *survey, struct gpu_vram *vram, struct binding *binding)
+{
+    uint32_t texel_offset = settings->textures.files[0].offset;
+    uint32_t palette_offset = settings->palettes.count ? settings->palettes.files[0].offset : 0;
+    struct file file;
+    struct texture_set set;
+    if (!file_read(context, settings->textures.files[0].path, &file))
+        return false;
+    enum input_format kind = texture_file_kind(context, &file);
+    if (!texture_file_load(context, settings, &file, kind, survey, false, &set) ||
+        !vram_upload(context, vram, set.textures, texel_offset, palette_offset, binding))
+        return false;
+
+    /* Rows left off the bottom stay zero. */
+    const struct texture *texture = set.textures;
+    size_t bound = texel_bytes(texture->format, texture->width, texture_side_for(texture->height));
+    return dump_from(context, settings, 1, vram,
+                     (struct memory_cursor){after(texel_offset, bound, 8),
+                                            after(palette_offset, texture->palette.size, 16)});
+}

@@ -1,0 +1,15 @@
+/* The -t and -p files of a list: dumps of video memory, or a texture to bind. */
+#ifndef SCENE_MEMORY_FILES_H
+#define SCENE_MEMORY_FILES_H
+
+#include "scene/settings.h"
+#include "scene/survey.h"
+#include "scene/vram.h"
+
+bool memory_load_dumps(struct context *context, struct settings *settings, struct gpu_vram *vram);
+
+/* Binds the first -t file, with the first -p file as its palette. The others are dumps. */
+bool memory_load_bound(struct context *context, struct settings *settings,
+                       const struct survey *survey, struct gpu_vram *vram, struct binding *binding);
+
+#endif

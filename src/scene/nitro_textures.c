@@ -1,0 +1,178 @@
+#include "scene/nitro_model.h"
+
+#include "base/path.h"
+#include "scene/texture_file.h"
+
+struct library {
+    struct texture_archive *archives; /* the first one that has a name wins */
+    size_t count;
+};
+
+static const struct texture_archive *look_up(const struct library *library, const char *name,
+                                             bool palette, int *index)
+{
+    for (size_t i = 0; i < library->count && name; i++) {
+        const struct texture_archive *archive = &library->archives[i];
+        *index =
+            nitro_find_entry(palette ? &archive->palette_names : &archive->texture_names, name);
+        if (*index >= 0)
+            return archive;
+    }
+    *index = -1;
+    return NULL;
+}
+
+static bool add_archive(struct context *context, const struct file *file, struct library *library)
+{
+    struct texture_archive archive;
+    if (!nsbtx_read(context, file, &archive))
+        return false;
+    ARENA_APPEND(&context->arena, library->archives, library->count, archive);
+    return true;
+}
+
+static bool add_namesake(struct context *context, struct settings *settings, const char *model_path,
+                         const struct nsbmd_model *model, struct library *library)
+{
+    struct arena *arena = &context->arena;
+    const char *wanted = NULL;
+    int index;
+    for (unsigned i = 0; i < model->material_count && !wanted; i++)
+        if (!look_up(library, model->materials[i].texture_name, false, &index))
+            wanted = model->materials[i].texture_name;
+    const char *path = path_find(arena, path_folder(arena, model_path),
+                                 arena_printf(arena, "%s.nsbtx", path_stem(arena, model_path)));
+    if (!wanted || !path || settings->textures.count > 0)
+        return true;
+
+    struct file file;
+    if (!file_read(context, path, &file))
+        return false;
+    texture_file_kind(context, &file);
+    add_finding(context, SEVERITY_NOTE, "inferred-texture", in_file(model->file_name),
+                "texture '%s' is not in the model, so %s is searched; override with -t", wanted,
+                path);
+    settings->textures = (struct file_list){0};
+    ARENA_APPEND(arena, settings->textures.files, settings->textures.count,
+                 (struct named_file){.origin = ORIGIN_INFERRED, .path = path});
+    return add_archive(context, &file, library);
+}
+
+static void warn_missing(struct context *context, const struct nsbmd_model *model,
+                         const struct nsbmd_material *material, const char *kind, const char *name)
+{
+    add_finding(context, SEVERITY_WARNING, "missing-texture",
+                at_offset(model->file_name, material->offset),
+                "%s '%s' of material '%s' was not found, so its shapes are drawn untextured; give "
+                "the NSBTX that holds it with -t",
+                kind, name, material->name);
+}
+
+/* The format is TEXTURE_NONE if the material goes without. */
+static struct texture texture_of(struct context *context, const struct library *library,
+                                 const struct nsbmd_model *model,
+                                 const struct nsbmd_material *material)
+{
+    int texture;
+    int palette;
+    const struct texture_archive *textures =
+        look_up(library, material->texture_name, false, &texture);
+    const struct texture_archive *palettes =
+        look_up(library, material->palette_name, true, &palette);
+    if (!textures) {
+        if (material->texture_name)
+            warn_missing(context, model, material, "texture", material->texture_name);
+        return (struct texture){0};
+    }
+    if (!palettes && textures->textures[texture].format != TEXTURE_DIRECT) {
+        warn_missing(context, model, material, "palette",
+                     material->palette_name ? material->palette_name : "");
+        return (struct texture){0};
+    }
+    return archive_texture(textures, (unsigned)texture, palettes, palette);
+}
+
+/* Materials that share texels or a palette share the memory too. */
+static bool upload(struct context *context, struct nitro_model *model,
+                   const struct texture *textures, unsigned index, struct vram_plan *plan,
+                   struct gpu_vram *vram)
+{
+    struct texture fresh = textures[index];
+    uint32_t texel_offset;
+    uint32_t palette_offset;
+    const struct binding *same_texels = NULL;
+    for (unsigned i = 0; i < index; i++) {
+        if (!model->bindings[i].teximage || textures[i].name != fresh.name)
+            continue;
+        same_texels = &model->bindings[i];
+        if (textures[i].palette.data == fresh.palette.data) {
+            model->bindings[index] = *same_texels;
+            return true;
+        }
+    }
+    if (same_texels)
+        fresh.texels.size = 0;
+    if (!vram_reserve(plan, &fresh, &texel_offset, &palette_offset)) {
+        add_finding(context, SEVERITY_WARNING, "vram-overflow", in_file(model->file.file_name),
+                    "texture '%s' does not fit video memory beside the others, so its shapes are "
+                    "drawn untextured; use smaller textures",
+                    fresh.name);
+        return true;
+    }
+    return vram_upload(context, vram, &textures[index],
+                       same_texels ? teximage_address(same_texels->teximage) : texel_offset,
+                       palette_offset, &model->bindings[index]);
+}
+
+static bool bind_by_name(struct context *context, const struct library *library,
+                         struct nitro_model *model, struct gpu_vram *vram)
+{
+    unsigned count = model->file.material_count;
+    struct texture *textures = arena_alloc(&context->arena, count, sizeof *textures);
+    for (unsigned i = 0; i < count; i++)
+        textures[i] = texture_of(context, library, &model->file, &model->file.materials[i]);
+
+    struct vram_plan plan = {0};
+    for (int compressed = 1; compressed >= 0; compressed--)
+        for (unsigned i = 0; i < count; i++)
+            if (textures[i].format && (textures[i].format == TEXTURE_TEX4X4) == compressed &&
+                !upload(context, model, textures, i, &plan, vram))
+                return false;
+    return true;
+}
+
+static bool bind_stand_in(struct context *context, struct settings *settings,
+                          const struct file *file, enum input_format kind,
+                          struct nitro_model *model, struct gpu_vram *vram)
+{
+    struct texture_set set;
+    struct binding binding;
+    if (!texture_file_load(context, settings, file, kind, NULL, false, &set) ||
+        !vram_upload(context, vram, set.textures, 0, 0, &binding))
+        return false;
+    model->stand_in = true;
+    for (unsigned i = 0; i < model->file.material_count; i++)
+        model->bindings[i] = binding;
+    return true;
+}
+
+bool nitro_bind_textures(struct context *context, struct settings *settings, const char *model_path,
+                         struct nitro_model *model, struct gpu_vram *vram)
+{
+    struct library library = {0};
+    model->bindings =
+        arena_alloc(&context->arena, model->file.material_count, sizeof *model->bindings);
+    for (size_t i = 0; i < settings->textures.count; i++) {
+        struct file file;
+        if (!file_read(context, settings->textures.files[i].path, &file))
+            return false;
+        enum input_format kind = texture_file_kind(context, &file);
+        if (kind != INPUT_NSBTX && i == 0)
+            return bind_stand_in(context, settings, &file, kind, model, vram);
+        if (!add_archive(context, &file, &library))
+            return false;
+    }
+    ARENA_APPEND(&context->arena, library.archives, library.count, model->file.textures);
+    return add_namesake(context, settings, model_path, &model->file, &library) &&
+           bind_by_name(context, &library, model, vram);
+}

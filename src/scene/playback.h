@@ -1,0 +1,23 @@
+/* Feeds a stream to the geometry engine, a frame at a time. */
+#ifndef SCENE_PLAYBACK_H
+#define SCENE_PLAYBACK_H
+
+#include "gpu/geometry/engine.h"
+#include "scene/stream.h"
+
+struct playback {
+    const struct stream *stream;
+    struct geometry_engine *engine;
+    size_t next;
+    struct place place; /* of the running command, for observers */
+};
+
+/* Resets the engine and runs the set-up, which is neither observed nor counted. */
+void playback_start(struct playback *playback, const struct stream *stream,
+                    struct geometry_engine *engine, uint32_t disp_1dot_depth,
+                    struct geometry_observer observer);
+
+/* Leaves the next frame in the engine. Call it at most stream_frame_count() times. */
+void playback_frame(struct playback *playback);
+
+#endif

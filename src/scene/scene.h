@@ -1,0 +1,33 @@
+/* Inputs and settings, made into what the GPU needs: memory, registers and commands. */
+#ifndef SCENE_SCENE_H
+#define SCENE_SCENE_H
+
+#include "scene/stage.h"
+
+/* One run of the GPU from reset: a pose, seen from one turn of the turntable. */
+struct take {
+    size_t pose;
+    int32_t turn;
+    size_t skipped;      /* frames that run first, for the state that they leave */
+    size_t shown;        /* frames after those */
+    size_t first_number; /* of the first one shown, as the user counts */
+};
+
+struct scene {
+    struct settings *settings; /* in force, with the registers */
+    struct subject subject;
+    struct stage stage;
+    struct take *takes;
+    size_t take_count;
+    struct stream stream;
+};
+
+bool scene_build(struct context *context, struct settings *settings, const struct input *inputs,
+                 size_t count, struct scene *scene);
+
+/* Fills scene->stream and video memory for a take. */
+bool scene_prepare(struct scene *scene, const struct take *take);
+
+size_t scene_frame_count(const struct scene *scene);
+
+#endif

@@ -1,0 +1,130 @@
+#include "scene/stage.h"
+
+#include "gpu/geometry/viewport.h"
+#include "scene/registers.h"
+#include "scene/replay.h"
+#include "scene/texture_commands.h"
+
+static bool is_model(const struct subject *subject)
+{
+    return subject->kind == SUBJECT_LISTS || subject->kind == SUBJECT_NITRO_MODEL;
+}
+
+/* All poses go into one survey, so that one camera holds the whole animation. */
+static struct survey survey_subject(struct context *context, const struct subject *subject,
+                                    const struct surface *surface)
+{
+    struct survey survey = subject->survey;
+    struct stream stream = {.context = context};
+    survey.projection = matrix_identity;
+    for (size_t pose = 0; pose < subject->pose_count; pose++) {
+        stream_clear(&stream);
+        if (subject->kind == SUBJECT_FRAME_DUMP)
+            replay_send_state(&subject->dump->state, &stream);
+        else
+            stream_add_one(&stream, GX_MTX_MODE, MODE_POSITION_VECTOR);
+        subject_send(subject, pose, surface, &stream);
+        survey_geometry(&survey, &stream);
+    }
+    survey.sets_depth_mode |= subject->kind == SUBJECT_FRAME_DUMP;
+    return survey;
+}
+
+static bool wants_camera(const struct settings *settings, const struct subject *subject)
+{
+    return is_model(subject) && !subject->survey.changes_projection &&
+           (!is_on(settings, SET_BARE) || any_given(settings, SET_ORBIT, SET_MODEL_SCALE) ||
+            is_given(settings, SET_TURNTABLE));
+}
+
+/* For a subject that is not framed. An eye can still stand in front of a list's own projection. */
+static bool plan_own_camera(struct context *context, struct settings *settings,
+                            const struct subject *subject, struct camera *camera)
+{
+    const char *reason = subject->kind == SUBJECT_TEXTURES ? "a texture is drawn flat"
+                                                           : "the input brings its own camera";
+    if (is_model(subject) && is_given(settings, SET_EYE) && !subject->survey.replaces_position) {
+        warn_unused(context, settings, SET_ORBIT, SET_ORBIT, subject->name, reason);
+        warn_unused(context, settings, SET_FOV, SET_FAR, subject->name, reason);
+        return camera_look(context, settings, camera);
+    }
+    warn_unused(context, settings, SET_ORBIT, SET_MODEL_SCALE, subject->name, reason);
+    if (setting_or(settings, SET_TURNTABLE, 1) > 1)
+        return FAIL(context, in_file(subject->name),
+                    "it cannot be turned, as %s; leave out --turntable", reason);
+    return true;
+}
+
+static void plan_surface(struct context *context, struct settings *settings,
+                         const struct subject *subject, struct stage *stage)
+{
+    if (!is_model(subject)) {
+        const char *reason = subject->kind == SUBJECT_TEXTURES
+                                 ? "a texture is drawn flat"
+                                 : "a frame dump brings its own state";
+        warn_unused(context, settings, SET_DIFFUSE, SET_DEPTH, subject->name, reason);
+        if (settings->light_count > 0)
+            warn_unused_option(context, "light", subject->name, reason);
+        return;
+    }
+    if (subject->survey.sets_attr)
+        warn_unused(context, settings, SET_CULL, SET_WIREFRAME, subject->name,
+                    "the list sends its own POLYGON_ATTR");
+    if (!stage->bare) {
+        surface_infer_light(settings, &stage->camera.axes);
+        infer_value(settings, SET_DEPTH, false);
+        if (subject->kind == SUBJECT_LISTS && !subject->survey.sets_attr)
+            surface_infer(settings);
+    }
+    stage->surface = surface_from(settings);
+    if (settings->light_origin >= ORIGIN_SCENE && stage->bare)
+        stage->surface.attr.chosen |= ATTR_LIGHTS;
+}
+
+bool stage_plan(struct context *context, struct settings *settings, const struct subject *subject,
+                struct stage *stage)
+{
+    *stage = (struct stage){infer_value(settings, SET_BARE, false), camera_none(),
+                            surface_from(settings)};
+    bool framed = wants_camera(settings, subject);
+    struct survey survey = {.projection = matrix_identity};
+    if (framed || is_given(settings, SET_FOG))
+        survey = survey_subject(context, subject, &stage->surface);
+    if (context->error || !(framed ? camera_frame(context, settings, &survey, &stage->camera)
+                                   : plan_own_camera(context, settings, subject, &stage->camera)))
+        return false;
+    plan_surface(context, settings, subject, stage);
+
+    struct gpu_registers base = stage->bare ? registers_at_reset() : registers_by_default(settings);
+    struct depth_model depth = {framed ? &stage->camera.projection : &survey.projection,
+                                survey.sets_depth_mode ? survey.w_depth
+                                                       : is_on(settings, SET_DEPTH)};
+    registers_resolve(settings, subject->dump ? subject->dump->registers : base, depth);
+    return true;
+}
+
+void stage_send(const struct stage *stage, const struct settings *settings,
+                const struct subject *subject, int32_t turn, struct stream *stream)
+{
+    stream->place = in_file(subject->name);
+    if (subject->kind == SUBJECT_FRAME_DUMP)
+        replay_send_state(&subject->dump->state, stream);
+    if (!is_model(subject))
+        return;
+
+    /* The depth mode can be chosen only by the swap before the frame. */
+    if (is_on(settings, SET_DEPTH))
+        stream_add_one(stream, GX_SWAP_BUFFERS, SWAP_W_DEPTH);
+    if (!stage->bare)
+        stream_add_one(stream, GX_VIEWPORT, VIEWPORT_FULL_SCREEN);
+    if (!stage->bare || stage->camera.has_view || subject->kind == SUBJECT_NITRO_MODEL)
+        camera_send_view(&stage->camera, turn, stream);
+    surface_send_lights(settings, stream);
+    camera_send_model(&stage->camera, turn, stream);
+    surface_send(&stage->surface, stage->bare, stream);
+    if (subject->binding.teximage) {
+        struct matrix rotation = camera_rotation(&stage->camera, turn);
+        send_binding(subject->binding, stage->surface.wrapping.value, stream);
+        send_texgen(subject->binding.teximage | stage->surface.wrapping.value, &rotation, stream);
+    }
+}

@@ -1,0 +1,100 @@
+#include "scene/survey.h"
+
+#include "gpu/registers.h"
+#include "scene/playback.h"
+
+static void note_texcoord(struct survey *survey, uint32_t param)
+{
+    for (unsigned axis = 0; axis < 2; axis++) {
+        int32_t value = wrap16(param >> 16 * axis);
+        if (!survey->has_texcoords || value < survey->texcoord_low_12_4[axis])
+            survey->texcoord_low_12_4[axis] = value;
+        if (!survey->has_texcoords || value > survey->texcoord_high_12_4[axis])
+            survey->texcoord_high_12_4[axis] = value;
+    }
+    survey->has_texcoords = true;
+}
+
+struct matrix_use {
+    enum matrix_mode mode;
+    bool saves;
+};
+
+static void note_matrix_command(struct survey *survey, struct matrix_use *use,
+                                const struct command *command, const uint32_t *params)
+{
+    unsigned opcode = command->opcode;
+    if (opcode == GX_MTX_MODE) {
+        use->mode = (enum matrix_mode)bit_field(params[0], 0, 2);
+    } else if (use->mode == MODE_PROJECTION) {
+        survey->changes_projection |= opcode >= GX_MTX_IDENTITY;
+    } else if (use->mode != MODE_TEXTURE) {
+        survey->replaces_position |= opcode >= GX_MTX_IDENTITY && opcode <= GX_MTX_LOAD_4X3;
+        use->saves |= opcode == GX_MTX_PUSH || opcode == GX_MTX_STORE;
+        unsigned slot = opcode == GX_MTX_RESTORE ? bit_field(params[0], 0, 5) : 0;
+        if (opcode == GX_MTX_RESTORE && !bit_field(survey->unsaved_slots, slot, 1)) {
+            survey->unsaved_slots |= UINT32_C(1) << slot;
+            survey->unsaved_places[slot] = command->place;
+        }
+    }
+}
+
+void survey_commands(struct survey *survey, const struct stream *stream)
+{
+    struct matrix_use use = {MODE_POSITION_VECTOR, false};
+    for (size_t i = stream->setup_count; i < stream->count; i++) {
+        const struct command *command = &stream->commands[i];
+        const uint32_t *params = stream_params(stream, command);
+        survey->sets_attr |= command->opcode == GX_POLYGON_ATTR;
+        survey->binds_texture |= command->opcode == GX_TEXIMAGE_PARAM;
+        if (command->opcode == GX_TEXCOORD)
+            note_texcoord(survey, params[0]);
+        else if (command->opcode <= UINT8_MAX && gx_is_matrix_command((uint8_t)command->opcode))
+            note_matrix_command(survey, &use, command, params);
+    }
+    if (use.saves)
+        survey->unsaved_slots = 0;
+}
+
+struct surveyor {
+    struct survey *survey;
+    struct arena *arena;
+    const struct geometry_engine *engine;
+    bool after_swap;
+};
+
+static void note_vertex(void *data, const struct geometry_event *event)
+{
+    struct surveyor *surveyor = data;
+    struct survey *survey = surveyor->survey;
+    if (event->kind != EVENT_VERTEX)
+        return;
+    survey->projection = surveyor->engine->matrices.projection;
+    survey->sets_depth_mode = surveyor->after_swap;
+    survey->w_depth = surveyor->engine->assembler.state.w_depth;
+
+    /* A vertex with no positive w, as from an empty stack entry, is never seen. */
+    int64_t w = event->values[AXIS_W];
+    if (w <= 0)
+        return;
+    struct point point;
+    for (int axis = 0; axis < 3; axis++)
+        point.at[axis] =
+            (int32_t)clamp64((int64_t)event->values[axis] * FX_ONE / w, -INT32_MAX, INT32_MAX);
+    ARENA_APPEND(surveyor->arena, survey->points, survey->point_count, point);
+}
+
+void survey_geometry(struct survey *survey, const struct stream *stream)
+{
+    struct arena scratch = {0};
+    struct geometry_engine *engine = ARENA_NEW(&scratch, struct geometry_engine);
+    struct surveyor surveyor = {survey, &stream->context->arena, engine, false};
+    struct playback playback;
+    playback_start(&playback, stream, engine, DEPTH15_MAX,
+                   (struct geometry_observer){note_vertex, &surveyor});
+    for (size_t frames = stream_frame_count(stream); frames > 0; frames--) {
+        playback_frame(&playback);
+        surveyor.after_swap = true;
+    }
+    arena_free(&scratch);
+}

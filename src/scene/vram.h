@@ -1,0 +1,35 @@
+/* Puts textures and dumps into texture and palette memory. */
+#ifndef SCENE_VRAM_H
+#define SCENE_VRAM_H
+
+#include "formats/texture.h"
+#include "gpu/registers.h"
+
+/* The words that select a texture once it is in memory. */
+struct binding {
+    uint32_t teximage; /* address, size, format and colour 0 */
+    uint32_t palette_base;
+};
+
+bool vram_write_texels(struct context *context, struct gpu_vram *vram, const char *name,
+                       struct bytes bytes, uint32_t offset);
+bool vram_write_palette(struct context *context, struct gpu_vram *vram, const char *name,
+                        struct bytes bytes, uint32_t offset);
+
+bool vram_upload(struct context *context, struct gpu_vram *vram, const struct texture *texture,
+                 uint32_t texel_offset, uint32_t palette_offset, struct binding *binding);
+
+/* Hands out room for a model's textures. Start from zero, and ask for tex4x4 textures first. */
+struct vram_plan {
+    uint32_t used[4]; /* bytes, from the start of each slot */
+    uint32_t palette_used;
+};
+
+/* False if there is no room left. */
+bool vram_reserve(struct vram_plan *plan, const struct texture *texture, uint32_t *texel_offset,
+                  uint32_t *palette_offset);
+
+/* How many palette entries the texels reach into: the highest one used, plus one. */
+unsigned colors_used(const struct texture *texture);
+
+#endif
