@@ -1,0 +1,71 @@
+/* The one table behind getopt, scene keys, --help and --print-scene. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "scene/settings.h"
+
+enum value_kind {
+    /* These fill one struct setting. */
+    VALUE_SWITCH,
+    VALUE_KEYWORD,
+    VALUE_INTEGER,
+    VALUE_LENGTH,
+    VALUE_ANGLE,
+    VALUE_POINT,
+    VALUE_ORBIT,
+    VALUE_COLOR,
+    VALUE_SIZE,
+    VALUE_FOG,
+    VALUE_NAME,
+    VALUE_PATH,
+    /* These may repeat. */
+    VALUE_LIST,
+    VALUE_TEXTURE,
+    VALUE_PALETTE,
+    VALUE_LIGHT,
+    VALUE_REGISTER,
+    /* These are for the command line only. */
+    VALUE_OUTPUT,
+    VALUE_ACTION,
+};
+
+enum action {
+    ACTION_RENDER,
+    ACTION_DISASSEMBLE,
+    ACTION_ASSEMBLE,
+    ACTION_PRINT_SCENE,
+    ACTION_HELP,
+    ACTION_VERSION,
+};
+
+enum statistics_style { STATS_TEXT, STATS_JSON, STATS_SUMMARY };
+
+struct option_spec {
+    const char *heading; /* of the group that it begins, in --help */
+    const char *name;
+    const char *argument; /* its name in --help; NULL if there is none */
+    const char *help;     /* NULL if it is only a scene key */
+    const char *const *keywords;
+    const char *off_word; /* a value that stands for SETTING_OFF */
+    enum value_kind kind;
+    int id;            /* an enum setting_id, or an enum action */
+    int32_t low, high; /* of a number; the first keyword has the value low */
+    char letter;
+    bool optional; /* without a value it means "yes", which stands for 0 */
+};
+
+/* Ended by an entry without a name. */
+extern const struct option_spec option_table[];
+
+static inline bool option_fills_setting(const struct option_spec *spec)
+{
+    return spec->kind <= VALUE_PATH;
+}
+
+/* Whether no-NAME exists. */
+static inline bool option_has_negation(const struct option_spec *spec)
+{
+    return spec->kind == VALUE_SWITCH || spec->off_word;
+}
+
+#endif

@@ -1,0 +1,33 @@
+/* Finished frames, and the bytes that they are written as. */
+#ifndef REPORT_PICTURE_H
+#define REPORT_PICTURE_H
+
+#include <stdio.h>
+
+#include "gpu/raster/engine.h"
+
+enum picture_format { FORMAT_PNG, FORMAT_RGBA, FORMAT_RGB555 };
+
+/* Ended by NULL. They are also the files' extensions. */
+extern const char *const picture_format_names[];
+
+/* Colour words, as in the pixel store. */
+struct screen {
+    uint32_t rows[SCREEN_HEIGHT][SCREEN_WIDTH];
+};
+
+void screen_capture(struct screen *screen, const struct raster_engine *engine);
+
+/* Screens side by side, on a grid that is as near square as it can be. */
+struct picture {
+    const struct screen *screens;
+    size_t count;
+    unsigned scale;
+};
+
+size_t picture_pixel_count(const struct picture *picture);
+
+/* False, with errno set, if the stream fails. */
+bool picture_write(FILE *out, const struct picture *picture, enum picture_format format);
+
+#endif
