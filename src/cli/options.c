@@ -39,11 +39,11 @@ const struct option_spec option_table[] = {
     {OPTION("texgen", KEYWORD, SET_TEXGEN, "MODE", "coordinate source"), .keywords = texgen_names},
 
     {.heading = "Camera",
-     OPTION("orbit", ORBIT, SET_ORBIT, "YAW,PITCH", "direction to look from, in degrees (40,25)")},
+     OPTION("orbit", ORBIT, SET_ORBIT, "YAW,PITCH", "direction to look from, in degrees (30,25)")},
     {OPTION("zoom", LENGTH, SET_ZOOM, "F", "magnify the view"), RANGE(FX_ONE / 128, 128 * FX_ONE)},
     {OPTION("eye", POINT, SET_EYE, "X,Y,Z", "where the camera stands")},
     {OPTION("target", POINT, SET_TARGET, "X,Y,Z", "what it looks at")},
-    {OPTION("fov", ANGLE, SET_FOV, "DEG", "vertical field of view (40)"),
+    {OPTION("fov", ANGLE, SET_FOV, "DEG", "vertical field of view (30)"),
      RANGE(FULL_TURN / 360, FULL_TURN * 179 / 360)},
     {OPTION("ortho", LENGTH, SET_ORTHO, "HEIGHT", "parallel projection"),
      RANGE(2, MAX_LENGTH), .optional = true, .off_word = "no"},

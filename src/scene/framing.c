@@ -2,14 +2,15 @@
 
 #include <string.h>
 
+#include "gpu/geometry/clip.h"
 #include "scene/libnds_math.h"
 
 #define DEGREES(angle) ((angle)*FULL_TURN / 360)
 
 enum {
-    DEFAULT_YAW = DEGREES(40),
+    DEFAULT_YAW = DEGREES(30),
     DEFAULT_PITCH = DEGREES(25),
-    DEFAULT_FOV = DEGREES(40),
+    DEFAULT_FOV = DEGREES(30),
     FILL = FX_ONE * 92 / 100,
     MAX_FITTED_VIEWS = 72,
     /* Outside these radii, 12 fraction bits or the 24 bits of w are not enough. */
@@ -122,15 +123,19 @@ static struct reach reach_of(const struct framing *framing, const struct view_ax
     return reach;
 }
 
-/* Slides the target across the view until the margins on opposite sides are equal. */
+/* Slides the target until the margins on opposite sides are equal. A turntable turns about the
+   target, which may then only rise or sink. */
 static void centre_target(struct framing *framing, const struct view_axes *axes)
 {
     struct reach reach = reach_of(framing, axes);
+    int64_t rightwards = (reach.positive[0] - reach.negative[0]) / 2;
+    int64_t upwards = (reach.positive[1] - reach.negative[1]) / 2;
+    bool turns = setting_or(framing->settings, SET_TURNTABLE, 1) > 1;
     for (int axis = 0; axis < 3; axis++)
-        framing->target[axis] =
-            as_length(framing->target[axis] +
-                      scaled((reach.positive[0] - reach.negative[0]) / 2, axes->right[axis]) +
-                      scaled((reach.positive[1] - reach.negative[1]) / 2, axes->up[axis]));
+        if (!turns || axis == AXIS_Y)
+            framing->target[axis] =
+                as_length(framing->target[axis] + scaled(rightwards, axes->right[axis]) +
+                          scaled(upwards, axes->up[axis]));
 }
 
 static int64_t fitting_distance(const struct framing *framing, const struct view_axes *axes)
@@ -171,8 +176,7 @@ static void place_eye(struct framing *framing)
     const int32_t back[3] = {fx_multiply(fx_sin(orbit[0]), fx_cos(orbit[1])), fx_sin(orbit[1]),
                              fx_multiply(fx_cos(orbit[0]), fx_cos(orbit[1]))};
     struct view_axes axes = look_axes(back, (const int32_t[3]){0});
-    if (!eye->origin && !is_given(settings, SET_TARGET) &&
-        setting_or(settings, SET_TURNTABLE, 1) == 1)
+    if (!eye->origin && !is_given(settings, SET_TARGET))
         centre_target(framing, &axes);
 
     int64_t distance = eye->origin ? distance_between(eye->values, framing->target)

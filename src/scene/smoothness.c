@@ -69,8 +69,9 @@ int64_t roughness_of(const struct gpu_vram *scratch, const struct texture *textu
     /* One flat colour says nothing either way. */
     if (apart == 0)
         return ROUGHNESS_OF_NOISE / 2;
-    /* A wrong width shows only from row to row, so that counts double. */
-    return ROUGHNESS_OF_NOISE * (across + 2 * down) / (3 * apart);
+    /* A wrong width shows only from row to row, so that counts most; but rows that are far more
+   alike than columns are a sign of a repeating pattern, not of the right width. */
+    return ROUGHNESS_OF_NOISE * (across + 3 * max64(down, across / 3)) / (4 * apart);
 }
 
 bool is_invisible(const struct texture *texture)

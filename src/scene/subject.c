@@ -77,8 +77,12 @@ static bool load_list_memory(struct context *context, struct settings *settings,
         return memory_load_dumps(context, settings, subject->vram);
     }
     infer_value(settings, SET_WRAP, WRAP_REPEAT);
-    if (infer_value(settings, SET_TEXGEN, TEXGEN_OFF) < TEXGEN_NORMAL &&
-        !subject->survey.has_texcoords)
+    bool generates = infer_value(settings, SET_TEXGEN, TEXGEN_OFF) >= TEXGEN_NORMAL;
+    if (generates && subject->survey.has_texcoords)
+        add_finding(context, SEVERITY_NOTE, "added-texcoords", in_file(subject->name),
+                    "the hardware adds the list's own texture coordinates to the generated ones; "
+                    "export it without them for a clean mapping");
+    if (!generates && !subject->survey.has_texcoords)
         add_finding(context, SEVERITY_WARNING, "no-texcoords", in_file(subject->name),
                     "the list has no texture coordinates, so one texel colours all of it; export "
                     "it with them, or try --texgen=normal or --texgen=vertex");

@@ -8,20 +8,24 @@
 /* A reading's cost is its roughness, times a percentage for each thing that speaks against it. */
 enum {
     BASE_ROUGHNESS = 40,
-    PER_OCTAVE_FROM_SQUARE = 106,
+
     ODD_HEIGHT = 125,
     RAGGED_HEIGHT = 130,
+    UNDER_EIGHT_ROWS = 300,
     TEXCOORDS_DISAGREE = 110,
     TILED = 120,
-    UNUSUAL_PALETTE_SIZE = 120,
+    UNUSUAL_PALETTE_SIZE = 130,
     COLORS_OUT_OF_REACH = 160,
     USES_BLANK_COLORS = 200,
     USES_MISSING_COLORS = 800,
     NO_PALETTE = 200,
     FILE_LEFT_OVER = 600,
     INVISIBLE = 600,
-    ABOUT_AS_GOOD = 125,
+    ABOUT_AS_GOOD = 120,
 };
+
+/* A repeating pattern looks smoothest as a long ribbon, which real textures seldom are. */
+static const int by_octaves_from_square[] = {100, 104, 112, 170, 240, 340, 480};
 
 static void weigh(int64_t *cost, bool applies, int percent)
 {
@@ -49,7 +53,7 @@ static int64_t format_cost(const struct texture *texture, const struct texture *
     }
     weigh(&cost, is_invisible(texture), INVISIBLE);
     if (parts->palette.size == 0)
-        return cost * NO_PALETTE / 100;
+        return cost * (compressed ? USES_MISSING_COLORS : NO_PALETTE) / 100;
 
     unsigned reach = palette_reach(texture->format);
     unsigned defined = colors_defined(parts->palette);
@@ -73,10 +77,14 @@ static bool texcoords_agree(const struct survey *survey, int axis, unsigned side
 static int64_t size_cost(int64_t cost, const struct texture *texture, const struct survey *survey)
 {
     int octaves = abs((int)bit_length(texture->width - 1) - (int)bit_length(texture->height - 1));
-    for (int i = 0; i < octaves; i++)
-        weigh(&cost, true, PER_OCTAVE_FROM_SQUARE);
+    /* Rows are trimmed to suit the picture, so a moderate shape then says nothing. */
+    if (!is_texture_side(texture->height) && octaves <= 2)
+        octaves = 1;
+    weigh(&cost, true,
+          by_octaves_from_square[min_int(octaves, COUNT_OF(by_octaves_from_square) - 1)]);
     weigh(&cost, !is_texture_side(texture->height), ODD_HEIGHT);
-    weigh(&cost, texture->height % 4 || texture->height < TEXTURE_MIN_SIDE, RAGGED_HEIGHT);
+    weigh(&cost, texture->height % 4, RAGGED_HEIGHT);
+    weigh(&cost, texture->height < TEXTURE_MIN_SIDE, UNDER_EIGHT_ROWS);
     if (survey && survey->has_texcoords) {
         weigh(&cost, !texcoords_agree(survey, 0, texture->width), TEXCOORDS_DISAGREE);
         weigh(&cost, !texcoords_agree(survey, 1, texture->height), TEXCOORDS_DISAGREE);
@@ -160,15 +168,28 @@ static void try_widths(struct texture_guess *guess, const struct texture_evidenc
     }
 }
 
+/* Bit 7 set in every second byte, but not in every byte, is the alpha bit of opaque texels. */
+static bool is_plainly_direct(const struct texture *parts)
+{
+    unsigned always[2] = {0x80, 0x80};
+    for (size_t i = 0; i < parts->texels.size; i++)
+        always[i % 2] &= parts->texels.data[i];
+    return parts->palette.size == 0 && parts->descriptors.size == 0 && !parts->width && always[1] &&
+           !always[0];
+}
+
 struct texture_guess guess_texture(const struct texture_evidence *evidence)
 {
+    enum texture_format only = evidence->parts.format;
+    if (!only && is_plainly_direct(&evidence->parts))
+        only = TEXTURE_DIRECT;
     struct arena arena = {0};
     struct gpu_vram *scratch = ARENA_NEW(&arena, struct gpu_vram);
     struct texture_guess guess = {0};
     for (enum texture_format format = TEXTURE_A3I5; format <= TEXTURE_DIRECT; format++) {
         struct texture texture = evidence->parts;
         texture.format = format;
-        if ((evidence->parts.format && evidence->parts.format != format) || !split_parts(&texture))
+        if ((only && only != format) || !split_parts(&texture))
             continue;
         struct texture shown = texture;
         if (shown.palette.size == 0)
