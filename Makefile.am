@@ -142,10 +142,36 @@ libndsrender_a_SOURCES = \
 dist_man_MANS = man/ndsgpu-render.1 man/ndsgpu-scene.5 man/ndsgpu-gx.5
 
 check_PROGRAMS = tests/unit
-tests_unit_CFLAGS = $(PROJECT_CFLAGS) $(TEST_CFLAGS)
+tests_unit_CFLAGS = $(PROJECT_CFLAGS) -I$(srcdir)/tests $(TEST_CFLAGS)
 tests_unit_LDADD = $(PROJECT_LIBS) $(TEST_LIBS)
 tests_unit_SOURCES = \
-  tests/x.c
+  tests/cli/golden_test.c \
+  tests/cli/output_test.c \
+  tests/cli/report_test.c \
+  tests/cli/scene_test.c \
+  tests/formats/compression_test.c \
+  tests/formats/display_list_test.c \
+  tests/formats/dsa_test.c \
+  tests/formats/frame_dump_test.c \
+  tests/formats/grf_test.c \
+  tests/formats/gx_text_test.c \
+  tests/formats/nsbmd_test.c \
+  tests/formats/nsbtx_test.c \
+  tests/gpu/commands_test.c \
+  tests/gpu/edge_test.c \
+  tests/gpu/matrix_test.c \
+  tests/gpu/pixel_test.c \
+  tests/gpu/polygon_test.c \
+  tests/gpu/texture_test.c \
+  tests/gpu/vertex_test.c \
+  tests/scene/camera_test.c \
+  tests/scene/raw_texture_test.c \
+  tests/shared/antialias_test.c \
+  tests/shared/assets_test.c \
+  tests/support/builder.c tests/support/builder.h \
+  tests/support/nitro_builder.c tests/support/nitro_builder.h \
+  tests/support/rig.c tests/support/rig.h \
+  tests/support/sandbox.c tests/support/sandbox.h
 
 dist_check_SCRIPTS = tests/conformance.sh
 TESTS = tests/unit tests/conformance.sh

@@ -79,11 +79,12 @@ static bool counts_bytes(size_t count, size_t words)
     return count == 4 * words || count == 4 * (words + 1);
 }
 
-/* A small count can also be a command word: 65 is END_VTXS. A near miss is a count. */
+/* A small count can also be a command word. A near miss is taken for a count, and so are NOP and
+   END_VTXS, with which no list begins. */
 static bool is_near_miss(size_t count, size_t words)
 {
     enum { NEAR = 4 };
-    return counts_bytes(count, words) || count == GX_END_VTXS ||
+    return counts_bytes(count, words) || count == 0 || count == GX_END_VTXS ||
            (count + NEAR >= words && count <= words + NEAR);
 }
 

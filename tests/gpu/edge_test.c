@@ -1,0 +1,72 @@
+#include "support/rig.h"
+
+Test(edge, rule_c1_leaves_a_gap)
+{
+    struct slope slope = slope_between(0, 69, 49);
+    EXPECT_INT(slope_run(&slope, 37).begin, 52);
+    EXPECT_INT(slope_run(&slope, 37).end, 53);
+    EXPECT_INT(slope_run(&slope, 38).begin, 54);
+}
+
+static void expect_start(int x0, int x1, int height, int row, int begin, int level)
+{
+    struct slope slope = slope_between(x0, x1, height);
+    struct run run = slope_run(&slope, row);
+    EXPECT_INT(run.begin, begin);
+    EXPECT_INT(slope_coverage(&slope, &run, false, false).level, level);
+}
+
+Test(edge, rule_c5_gives_the_start_of_coverage)
+{
+    expect_start(0, 54, 2, 1, 27, 19);
+    expect_start(0, 173, 33, 31, 162, 2);
+    expect_start(220, 0, 16, 9, 124, 0);
+}
+
+Test(edge, a_negative_run_lies_to_the_left_of_its_vertex)
+{
+    struct slope slope = slope_between(10, 0, 10);
+    EXPECT_INT(slope_run(&slope, 0).left, 9);
+    EXPECT_INT(slope_run(&slope, 9).right, 0);
+}
+
+Test(edge, interpolation_climbs_from_the_smaller_end)
+{
+    struct interpolator at = interpolator_for_span(3, 0x1000, 0x1000);
+    interpolator_seek(&at, 1);
+    EXPECT_INT(interpolate(&at, 0, 100), 33);
+    EXPECT_INT(interpolate(&at, 100, 0), 66);
+
+    /* f = 256 * 1 * 100 / (100 + 300) */
+    at = interpolator_for_span(2, 100, 300);
+    interpolator_seek(&at, 1);
+    EXPECT_INT(interpolate(&at, 0, 511), 511 * 64 >> 8);
+    EXPECT_INT(interpolate(&at, 511, 0), 511 * 192 >> 8);
+}
+
+Test(edge, z_depth_need_not_reach_its_end)
+{
+    struct interpolator at = interpolator_for_edge(3, 1, 1);
+    interpolator_seek(&at, 3);
+    EXPECT_INT(interpolate_edge_z(&at, 0, 0x100000), 511 << 11);
+}
+
+static int lit_in_row(int y)
+{
+    int count = 0;
+    for (int x = 0; x < SCREEN_WIDTH; x++)
+        count += color_channel(rig_pixel(x, y), 0) != 0;
+    return count;
+}
+
+Test(edge, a_rectangle_leaves_out_its_right_column_and_bottom_row, .init = rig_reset)
+{
+    rig_send(PIXEL_SPACE "POLYGON_ATTR front\n COLOR 31 0 0");
+    rig_rectangle(10, 10, 20, 14, 0);
+    rig_send("POLYGON_ATTR alpha=0 front");
+    rig_rectangle(10, 20, 20, 24, 0);
+    rig_frame();
+    const int32_t counts[] = {lit_in_row(9),  lit_in_row(10), lit_in_row(13), lit_in_row(14),
+                              lit_in_row(20), lit_in_row(21), lit_in_row(23)};
+    EXPECT_INTS(counts, 0, 10, 10, 0, 10, 2, 10);
+}
