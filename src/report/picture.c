@@ -46,15 +46,16 @@ static size_t grid_columns(const struct picture *picture)
     return columns;
 }
 
-static size_t grid_rows(const struct picture *picture)
+static size_t grid_rows(const struct picture *picture, size_t columns)
 {
-    return (picture->count + grid_columns(picture) - 1) / grid_columns(picture);
+    return (picture->count + columns - 1) / columns;
 }
 
 size_t picture_pixel_count(const struct picture *picture)
 {
-    return grid_columns(picture) * grid_rows(picture) * SCREEN_WIDTH * SCREEN_HEIGHT *
-           picture->scale * picture->scale;
+    size_t columns = grid_columns(picture);
+    return columns * grid_rows(picture, columns) * SCREEN_WIDTH * SCREEN_HEIGHT * picture->scale *
+           picture->scale;
 }
 
 struct canvas {
@@ -69,7 +70,7 @@ static void paint_screen(const struct canvas *canvas, const struct screen *scree
     for (size_t y = 0; y < SCREEN_HEIGHT; y++) {
         uint8_t *row = corner + y * canvas->scale * canvas->stride;
         (size == 2 ? encode_rgb555 : encode_rgba)(screen->rows[y], row);
-        if (canvas->scale == 1)
+        if (canvas->scale <= 1)
             continue;
         /* Spread from the right, so that no pixel is covered before it is read. */
         for (size_t x = SCREEN_WIDTH * canvas->scale; x-- > 0;)
@@ -85,7 +86,7 @@ bool picture_write(FILE *out, const struct picture *picture, enum picture_format
     size_t columns = grid_columns(picture);
     size_t cell_width = (size_t)SCREEN_WIDTH * picture->scale;
     size_t cell_height = (size_t)SCREEN_HEIGHT * picture->scale;
-    size_t height = grid_rows(picture) * cell_height;
+    size_t height = grid_rows(picture, columns) * cell_height;
     struct canvas canvas = {.pixel_bytes = format == FORMAT_RGB555 ? 2 : 4,
                             .scale = picture->scale};
     canvas.stride = columns * cell_width * canvas.pixel_bytes;

@@ -11,7 +11,7 @@
 #define FORMAT_INTO(text, format)                                                                  \
     va_list arguments;                                                                             \
     va_start(arguments, format);                                                                   \
-    const char *text = arena_vprintf(&scratch.arena, format, arguments);                           \
+    const char *(text) = arena_vprintf(&scratch.arena, format, arguments);                         \
     va_end(arguments)
 
 struct context scratch;
