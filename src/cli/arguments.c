@@ -72,7 +72,7 @@ static bool take_option(struct context *context, int code, struct arguments *arg
         return choose_action(context, spec, arguments);
     const char *text = optarg ? optarg : "yes";
     if (spec->kind == VALUE_OUTPUT) {
-        arguments->output = text;
+        arguments->output = strcmp(text, "/dev/stdout") == 0 ? "-" : text;
         return *text ||
                FAIL(context, in_file(NULL), "--output is empty; give a file, a folder or -");
     }

@@ -160,7 +160,9 @@ const char *unpack_if_compressed(struct context *context, struct file *file)
     bool whole =
         decompress(&stream, &unpacked) && unpacked.size > 0 && cursor_left(&stream) <= MAX_PADDING;
     context->error = NULL;
-    if (!whole)
+    /* A palette's first two colours can pass for a stored header, but its size gives it away. */
+    size_t size = file->bytes.size;
+    if (!whole || (file->bytes.data[0] == TYPE_STORED && (size & (size - 1)) == 0))
         return NULL;
 
     const char *method = method_name(file->bytes.data[0]);

@@ -1,8 +1,10 @@
 #include "formats/nsbtx.h"
 
 enum {
+    TEXELS_SIZE_AT = 0x0C,
     TEXTURE_DICTIONARY_AT = 0x0E,
     TEXELS_AT = 0x14,
+    TEX4X4_SIZE_AT = 0x1C,
     TEX4X4_TEXELS_AT = 0x24,
     TEX4X4_DESCRIPTORS_AT = 0x28,
     PALETTE_SIZE_AT = 0x30,
@@ -37,12 +39,17 @@ static void read_texture(const struct cursor *block, struct nitro_entry entry,
     if (texture->format == TEXTURE_NONE)
         set_error(block->context, place, "expected a format from 1 to 7 for texture '%s'; " DAMAGED,
                   entry.name);
-    if (texture_side_for(rows) == texture->height && rows > 0)
-        texture->height = rows;
 
     size_t offset = teximage_address(teximage);
-    size_t size = texel_bytes(texture->format, texture->width, texture->height);
     bool compressed = texture->format == TEXTURE_TEX4X4;
+    size_t area_size =
+        8 * (size_t)cursor_u16_at(block, compressed ? TEX4X4_SIZE_AT : TEXELS_SIZE_AT,
+                                  "the size of the texels");
+    /* Padding rows are normally stored, and repeat shows them; the area may end without them. */
+    if (offset + texel_bytes(texture->format, texture->width, texture->height) > area_size &&
+        rows > 0 && texture_side_for(rows) == texture->height)
+        texture->height = rows;
+    size_t size = texel_bytes(texture->format, texture->width, texture->height);
     texture->texels =
         read_area(block, compressed ? TEX4X4_TEXELS_AT : TEXELS_AT, offset, size, "texels");
     if (compressed)

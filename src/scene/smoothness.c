@@ -5,7 +5,7 @@
 
 #include "gpu/raster/texture.h"
 
-enum { SAMPLES = 2048, TILE = 8 };
+enum { SAMPLES = 2048, TILE = 8, ROW_PHASES = 4 };
 
 static void copy_what_fits(uint8_t *memory, size_t room, struct bytes bytes)
 {
@@ -53,7 +53,8 @@ int64_t roughness_of(const struct gpu_vram *scratch, const struct texture *textu
                                     .height = texture->height,
                                     .format = texture->format};
     int64_t across = 0;
-    int64_t down = 0;
+    int64_t down_by_phase[ROW_PHASES] = {0};
+    int64_t samples_by_phase[ROW_PHASES] = {0};
     int64_t apart = 0;
     uint32_t state = 0;
     uint32_t previous = 0;
@@ -62,10 +63,15 @@ int64_t roughness_of(const struct gpu_vram *scratch, const struct texture *textu
         uint32_t y = next_below(&state, texture->height - 1);
         uint32_t texel = texel_at(&sampler, tiled, x, y);
         across += difference(texel, texel_at(&sampler, tiled, x + 1, y));
-        down += difference(texel, texel_at(&sampler, tiled, x, y + 1));
+        down_by_phase[y % ROW_PHASES] += difference(texel, texel_at(&sampler, tiled, x, y + 1));
+        samples_by_phase[y % ROW_PHASES]++;
         apart += i > 0 ? difference(texel, previous) : 0;
         previous = texel;
     }
+    /* Read too narrow, a repeating pattern has runs of equal rows; only the worst step tells. */
+    int64_t down = 0;
+    for (int phase = 0; phase < ROW_PHASES; phase++)
+        down = max64(down, down_by_phase[phase] * SAMPLES / max64(1, samples_by_phase[phase]));
     /* One flat colour says nothing either way. */
     if (apart == 0)
         return ROUGHNESS_OF_NOISE / 2;

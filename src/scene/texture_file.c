@@ -122,6 +122,9 @@ static void choose_key(struct context *context, const struct settings *settings,
 {
     if (is_given(settings, SET_TRANSPARENT_ZERO)) {
         texture->transparent_zero = is_on(settings, SET_TRANSPARENT_ZERO);
+        if (texture->transparent_zero && !format_can_be_keyed(texture->format))
+            warn_unused_option(context, "transparent-zero", texture->name,
+                               "only pal4, pal16 and pal256 have a key colour");
     } else if (kind != INPUT_NSBTX && !texture->transparent_zero &&
                (has_key_color(texture) || (kind == INPUT_TEXTURE && has_black_surround(texture)))) {
         texture->transparent_zero = true;
@@ -204,7 +207,8 @@ bool texture_file_load(struct context *context, struct settings *settings, const
         infer_value(settings, SET_TEXTURE_FORMAT, (int32_t)texture->format);
         infer_values(settings, SET_TEXTURE_SIZE,
                      (const int32_t[3]){(int32_t)texture->width, (int32_t)texture->height});
-        infer_value(settings, SET_TRANSPARENT_ZERO, texture->transparent_zero);
+        infer_value(settings, SET_TRANSPARENT_ZERO,
+                    texture->transparent_zero && format_can_be_keyed(texture->format));
     }
     return true;
 }

@@ -1,6 +1,7 @@
 #include "scene/texture_guess.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "scene/smoothness.h"
 #include "scene/vram.h"
@@ -14,6 +15,7 @@ enum {
     UNDER_EIGHT_ROWS = 300,
     TEXCOORDS_DISAGREE = 110,
     TILED = 120,
+    NO_ALPHA_BITS = 130,
     UNUSUAL_PALETTE_SIZE = 130,
     COLORS_OUT_OF_REACH = 160,
     USES_BLANK_COLORS = 200,
@@ -49,6 +51,7 @@ static int64_t format_cost(const struct texture *texture, const struct texture *
     weigh(&cost, parts->descriptors.size && !compressed, FILE_LEFT_OVER);
     if (texture->format == TEXTURE_DIRECT) {
         weigh(&cost, parts->palette.size, FILE_LEFT_OVER);
+        weigh(&cost, is_invisible(texture), NO_ALPHA_BITS);
         return cost;
     }
     weigh(&cost, is_invisible(texture), INVISIBLE);
@@ -147,12 +150,23 @@ static bool fit_rows(struct texture *texture, const struct texture *known)
            texture_side_for((unsigned)rows) == known->height;
 }
 
+/* Then it may as well be a pattern that repeats across twice the width, and is no smoother. */
+static bool rows_come_in_pairs(const struct texture *texture)
+{
+    size_t row = texel_bytes(texture->format, texture->width, 1);
+    for (size_t at = 0; at + 2 * row <= texture->texels.size; at += 2 * row)
+        if (memcmp(texture->texels.data + at, texture->texels.data + at + row, row) != 0)
+            return false;
+    return true;
+}
+
 static void try_widths(struct texture_guess *guess, const struct texture_evidence *evidence,
                        const struct gpu_vram *scratch, const struct texture *whole)
 {
     int64_t against_format = format_cost(whole, &evidence->parts);
     bool may_be_tiled = whole->format == TEXTURE_PAL16 || whole->format == TEXTURE_PAL256;
-    for (unsigned width = TEXTURE_MIN_SIDE; width <= TEXTURE_MAX_SIDE; width *= 2) {
+    int64_t twice_as_wide = 0;
+    for (unsigned width = TEXTURE_MAX_SIDE; width >= TEXTURE_MIN_SIDE; width /= 2) {
         struct texture texture = *whole;
         texture.width = width;
         if ((evidence->parts.width && evidence->parts.width != width) ||
@@ -161,6 +175,11 @@ static void try_widths(struct texture_guess *guess, const struct texture_evidenc
         int64_t against = size_cost(against_format, &texture, evidence->survey);
         for (int tiled = 0; tiled <= (may_be_tiled && texture.height % 8 == 0); tiled++) {
             int64_t roughness = roughness_of(scratch, &texture, tiled);
+            if (!tiled) {
+                roughness =
+                    rows_come_in_pairs(&texture) ? max64(roughness, twice_as_wide) : roughness;
+                twice_as_wide = roughness;
+            }
             int64_t cost = against * (BASE_ROUGHNESS + roughness);
             weigh(&cost, tiled, TILED);
             consider(guess, (struct texture_reading){texture, tiled, roughness, cost});

@@ -11,6 +11,7 @@ Test(report, the_summary_is_one_line_and_moves_aside_for_a_picture)
         "a.gx: 1/2048 polygons (0%), 3/6144 vertices (0%), 16 geometry cycles\n";
     cr_expect_str_eq(succeed("render a.gx").out, summary);
     cr_expect_str_eq(succeed("render a.gx -o - >a.png").err, summary);
+    succeed("render a.gx -o /dev/stdout | cmp - a.png");
     cr_expect_str_eq(succeed("render -q - <a.gx").out, "");
     expect_text(succeed("render a.gx --stats").out, "vertex RAM       3 of 6144");
 }

@@ -60,4 +60,6 @@ Test(compression, raw_data_that_only_begins_like_a_stream_is_left_alone)
     cr_expect(!unpack_if_compressed(&scratch, &file) && !scratch.error);
     file.bytes.size--;
     expect_text(unpack_if_compressed(&scratch, &file), "RLE");
+    file = file_of(BYTES(0, 4, 0, 0, 0x1F, 0, 0xFF, 0x7F));
+    cr_expect(!unpack_if_compressed(&scratch, &file));
 }

@@ -60,6 +60,15 @@ Test(raw_texture, a_palette_padded_to_256_colours_does_not_mislead)
     expect_text(succeed("render a.img.bin").err, "read as pal16 64x64");
 }
 
+Test(raw_texture, a_repeating_pattern_is_not_read_as_a_ribbon)
+{
+    struct builder out = {0};
+    for (int i = 0; i < 64 * 64; i++)
+        PUT16(&out, RGB15_OPAQUE | rings(i % 16, i / 64 % 16, 32));
+    write_bytes("a_tex.bin", built(&out));
+    expect_text(succeed("render a_tex.bin").err, "direct 64x64");
+}
+
 Test(raw_texture, two_equal_readings_are_both_named_and_the_list_can_decide)
 {
     succeed("head -c 1024 /dev/zero | tr '\\0' '\\377' >flat.bin");
@@ -88,9 +97,15 @@ Test(raw_texture, options_override_and_are_checked)
 Test(raw_texture, tex4x4_is_separate_or_combined)
 {
     write_texture("a_tex.bin", "a_pal.bin", TEXTURE_PAL4, 32, 32, 4);
+    struct bytes rows = read_bytes("a_tex.bin");
+    struct builder blocks = {0};
     struct builder index = {0};
-    for (int i = 0; i < 64; i++)
+    for (int i = 0; i < 64; i++) {
+        for (int y = 0; y < 4; y++)
+            PUT8(&blocks, rows.data[(i / 8 * 4 + y) * 8 + i % 8]);
         PUT16(&index, 0x8000);
+    }
+    write_bytes("a_tex.bin", built(&blocks));
     write_bytes("a_idx.bin", built(&index));
     succeed("cat a_tex.bin a_idx.bin >b_tex.bin; cp a_pal.bin b_pal.bin; cp a_tex.bin c.bin");
     expect_text(succeed("render a_tex.bin").err, "read as tex4x4 32x32");
