@@ -42,8 +42,12 @@ void sandbox_leave(void)
 const char *need_shared(const char *path)
 {
     const char *full = arena_printf(&scratch.arena, "%s/%s", getenv("NDSGPU_SHARED"), path);
-    if (!path_exists(full))
-        cr_skip_test("the reference data in ../shared is absent");
+    if (!path_exists(full)) {
+        /* Criterion itself mentions a skip only when it is verbose. */
+        fprintf(stderr, "%s::%s is skipped: the reference data in ../shared is absent\n",
+                criterion_current_test->category, criterion_current_test->name);
+        cr_skip_test();
+    }
     return full;
 }
 
