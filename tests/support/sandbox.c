@@ -46,6 +46,7 @@ const char *need_shared(const char *path)
         /* Criterion itself mentions a skip only when it is verbose. */
         fprintf(stderr, "%s::%s is skipped: the reference data in ../shared is absent\n",
                 criterion_current_test->category, criterion_current_test->name);
+        sandbox_leave();
         cr_skip_test();
     }
     return full;
