@@ -13,6 +13,14 @@ Test(camera, glu_perspective_sends_what_libnds_sends)
     EXPECT_INTS(matrix, 4391, 0, 0, 0, 0, 5857, 0, 0, -5, 0, -4116, -4096, 0, 0, -820, 0);
 }
 
+Test(camera, glu_look_at_sends_what_libnds_sends)
+{
+    int32_t matrix[12];
+    look_at_matrix((const int32_t[3]){0, 4 * FX_ONE, 4 * FX_ONE},
+                   (const int32_t[3]){0, 2 * FX_ONE, 0}, matrix);
+    EXPECT_INTS(matrix, 4095, 0, 0, 0, 3662, 1831, 0, -1831, 3663, 0, -7324, -21976);
+}
+
 Test(camera, the_options_reach_the_clip_matrix_unchanged)
 {
     /* An axis of length 4 normalises exactly, so the view is a pure translation. */
