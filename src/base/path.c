@@ -22,12 +22,12 @@ bool path_is_folder(const char *path)
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-bool paths_are_one_file(const char *a, const char *b)
+struct file_identity path_identity(const char *path)
 {
-    struct stat first;
-    struct stat second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return (struct file_identity){0};
+    return (struct file_identity){true, status.st_dev, status.st_ino};
 }
 
 bool path_has_suffix(const char *path, const char *suffix)
@@ -102,23 +102,22 @@ static bool names_alike(const char *a, const char *b)
 }
 
 /* Two near matches are no match. */
-static const char *find_component(struct arena *arena, const char *folder, const char *name)
+const char *folder_find(struct arena *arena, struct folder *folder, const char *name)
 {
-    const char *path = arena_printf(arena, "%s%s", folder, name);
+    const char *path = arena_printf(arena, "%s%s", folder->path, name);
     if (path_exists(path))
         return path;
 
-    struct arena scratch = {0};
-    const char **entries;
-    size_t count = path_list(&scratch, folder, &entries);
+    if (!folder->listed)
+        folder->count = path_list(arena, folder->path, &folder->names);
+    folder->listed = true;
     size_t matches = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (names_alike(entries[i], name)) {
-            path = arena_printf(arena, "%s%s", folder, entries[i]);
+    for (size_t i = 0; i < folder->count; i++) {
+        if (names_alike(folder->names[i], name)) {
+            path = arena_printf(arena, "%s%s", folder->path, folder->names[i]);
             matches++;
         }
     }
-    arena_free(&scratch);
     return matches == 1 ? path : NULL;
 }
 
@@ -132,7 +131,8 @@ const char *path_find(struct arena *arena, const char *folder, const char *name)
     path = strspn(name, separators) ? "/" : folder;
     for (name += strspn(name, separators); *name; name += strspn(name, separators)) {
         size_t length = strcspn(name, separators);
-        path = find_component(arena, path, arena_strndup(arena, name, length));
+        path =
+            folder_find(arena, &(struct folder){.path = path}, arena_strndup(arena, name, length));
         name += length;
         if (!path || !*name)
             return path;

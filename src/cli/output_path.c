@@ -77,31 +77,45 @@ bool output_has_frame(const char *path)
     return find_frame_field(path, &length, &digits) != NULL;
 }
 
-static bool is_among(const char *path, const struct file_list *list)
+static bool is_among(struct file_identity file, const struct file_list *list)
 {
     for (size_t i = 0; i < list->count; i++)
-        if (paths_are_one_file(path, list->files[i].path))
+        if (is_same_file(file, path_identity(list->files[i].path)))
             return true;
     return false;
 }
 
-static bool is_an_input(const char *path, const struct arguments *arguments,
-                        const struct settings *settings)
+static bool is_on_command_line(struct output_paths *paths, struct file_identity file)
 {
-    static const enum setting_id files[] = {SET_ANIMATION, SET_TEXTURE_INDEX, SET_UNDER, SET_OVER};
-    if (!path_exists(path))
-        return false;
+    const struct arguments *arguments = paths->arguments;
+    if (!paths->inputs) {
+        paths->inputs = arena_alloc(&paths->arena, arguments->input_count, sizeof *paths->inputs);
+        for (size_t i = 0; i < arguments->input_count; i++)
+            paths->inputs[i] = path_identity(arguments->inputs[i]);
+    }
     for (size_t i = 0; i < arguments->input_count; i++)
-        if (paths_are_one_file(path, arguments->inputs[i]))
+        if (is_same_file(file, paths->inputs[i]))
             return true;
-    for (size_t i = 0; i < COUNT_OF(files); i++)
-        if (settings->of[files[i]].text && paths_are_one_file(path, settings->of[files[i]].text))
-            return true;
-    return is_among(path, &settings->lists) || is_among(path, &settings->textures) ||
-           is_among(path, &settings->palettes);
+    return false;
 }
 
-const char *output_for_frame(const struct output_paths *paths, struct context *context,
+static bool is_an_input(struct output_paths *paths, const struct settings *settings,
+                        const char *path)
+{
+    static const enum setting_id others[] = {SET_ANIMATION, SET_TEXTURE_INDEX, SET_UNDER, SET_OVER};
+    struct file_identity file = path_identity(path);
+    if (!file.exists)
+        return false;
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        const char *other = settings->of[others[i]].text;
+        if (other && is_same_file(file, path_identity(other)))
+            return true;
+    }
+    return is_on_command_line(paths, file) || is_among(file, &settings->lists) ||
+           is_among(file, &settings->textures) || is_among(file, &settings->palettes);
+}
+
+const char *output_for_frame(struct output_paths *paths, struct context *context,
                              const struct settings *settings, const char *path, size_t frame)
 {
     struct arena *arena = &context->arena;
@@ -111,7 +125,7 @@ const char *output_for_frame(const struct output_paths *paths, struct context *c
         path = arena_printf(arena, "%.*s%0*zu%s", (int)(field - path), path, digits, frame,
                             field + length);
 
-    if (strcmp(path, "-") != 0 && is_an_input(path, paths->arguments, settings)) {
+    if (strcmp(path, "-") != 0 && is_an_input(paths, settings, path)) {
         set_error(context, in_file(path),
                   "the output would replace an input; choose another place with -o");
         return NULL;

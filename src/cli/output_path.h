@@ -2,6 +2,7 @@
 #ifndef CLI_OUTPUT_PATH_H
 #define CLI_OUTPUT_PATH_H
 
+#include "base/path.h"
 #include "cli/arguments.h"
 
 /* Start with the arguments, and the rest zero. */
@@ -10,6 +11,7 @@ struct output_paths {
     struct arena arena;
     const char **taken; /* by earlier jobs */
     size_t taken_count;
+    struct file_identity *inputs; /* of the command line, once an output is found to exist */
 };
 
 bool output_is_folder(const char *output);
@@ -25,7 +27,7 @@ bool output_has_frame(const char *path);
 
 /* Replaces {frame}, and creates the folders that -o implies. NULL on an error, or if the file is
    one that the job reads. */
-const char *output_for_frame(const struct output_paths *paths, struct context *context,
+const char *output_for_frame(struct output_paths *paths, struct context *context,
                              const struct settings *settings, const char *path, size_t frame);
 
 #endif

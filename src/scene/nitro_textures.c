@@ -40,9 +40,11 @@ static bool add_namesake(struct context *context, struct settings *settings, con
     for (unsigned i = 0; i < model->material_count && !wanted; i++)
         if (!look_up(library, model->materials[i].texture_name, false, &index))
             wanted = model->materials[i].texture_name;
+    if (!wanted || settings->textures.count > 0)
+        return true;
     const char *path = path_find(arena, path_folder(arena, model_path),
                                  arena_printf(arena, "%s.nsbtx", path_stem(arena, model_path)));
-    if (!wanted || !path || settings->textures.count > 0)
+    if (!path)
         return true;
 
     struct file file;

@@ -2,6 +2,10 @@
 
 bool scene_prepare(struct scene *scene, const struct take *take)
 {
+    if (scene->stream.count > 0 && scene->prepared.pose == take->pose &&
+        scene->prepared.turn == take->turn)
+        return true;
+    scene->prepared = *take;
     stream_clear(&scene->stream);
     stage_send(&scene->stage, scene->settings, &scene->subject, take->turn, &scene->stream);
     subject_send(&scene->subject, take->pose, &scene->stage.surface, &scene->stream);

@@ -20,6 +20,7 @@ struct scene {
     struct take *takes;
     size_t take_count;
     struct stream stream;
+    struct take prepared; /* whose pose and turn the stream holds, unless it is empty */
 };
 
 bool scene_build(struct context *context, struct settings *settings, const struct input *inputs,

@@ -119,6 +119,9 @@ Test(output, nothing_is_overwritten_by_surprise)
     succeed("cp $DATA/lighthouse/lighthouse.png a.png; mkdir b; cp three.gx b");
     expect_trouble("render a.png -o .", "would replace an input");
     expect_trouble("render $MODEL -t a.png -o a.png", "would replace an input");
+    succeed("cp three.gx a.gx");
+    expect_text(shell("render a.gx a.png -o .").err, "a.png: the output would replace an input");
+    succeed("cmp a.png $DATA/lighthouse/lighthouse.png");
     expect_trouble("render three.gx $MODEL -o out.png", "would overwrite each other");
     expect_trouble("render three.gx b/three.gx -o b", "an earlier input of the same name");
     succeed("ln -s a.png link.png && render three.gx -o link.png && test -h link.png");
