@@ -67,8 +67,7 @@ bool job_convert(struct job *job, struct destination *destination)
         return false;
     if (assembles) {
         struct bytes bytes = display_list_encode(&context->arena, &list);
-        if (fwrite(bytes.data, 1, bytes.size, out) != bytes.size)
-            return output_file_fail(&destination->context, &destination->file);
+        fwrite(bytes.data, 1, bytes.size, out);
     } else if (one_list) {
         gx_disassemble(out, &list);
     } else {

@@ -57,6 +57,16 @@ uint32_t cursor_u32(struct cursor *cursor, const char *what)
     return bytes.size ? load_le32(bytes.data) : 0;
 }
 
+uint8_t cursor_index(struct cursor *cursor, unsigned count, const char *what)
+{
+    struct place place = cursor_place(cursor);
+    uint8_t index = cursor_u8(cursor, what);
+    if (index >= count)
+        set_error(cursor->context, place, "expected %s below %u, not %u; " DAMAGED, what, count,
+                  index);
+    return index;
+}
+
 void cursor_u32s(struct cursor *cursor, uint32_t *values, size_t count, const char *what)
 {
     for (size_t i = 0; i < count; i++)

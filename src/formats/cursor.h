@@ -30,6 +30,9 @@ void cursor_u32s(struct cursor *cursor, uint32_t *values, size_t count, const ch
 void cursor_fx32s(struct cursor *cursor, int32_t *values, size_t count, const char *what);
 void cursor_fx16s(struct cursor *cursor, int32_t *values, size_t count, const char *what);
 
+/* A byte that must be below count. Look at the error before using it. */
+uint8_t cursor_index(struct cursor *cursor, unsigned count, const char *what);
+
 /* A field at a distance from the cursor, which stays where it is. */
 uint16_t cursor_u16_at(const struct cursor *base, size_t distance, const char *what);
 uint32_t cursor_u32_at(const struct cursor *base, size_t distance, const char *what);

@@ -11,7 +11,6 @@ struct walk {
     bool defined;  /* every opcode is */
     bool begins;   /* BEGIN_VTXS is among them */
     bool complete; /* nothing is cut short */
-    struct gx_decoded last;
 };
 
 static bool is_filled_with(struct bytes bytes, uint8_t value)
@@ -35,13 +34,14 @@ static struct walk walk_over(struct bytes bytes)
         padding_at--;
 
     struct gx_decoder decoder = {.words = bytes.data, .count = bytes.size / 4};
-    while (gx_decode(&decoder, &walk.last)) {
+    struct gx_decoded command;
+    while (gx_decode(&decoder, &command)) {
         if (4 * decoder.command_word >= padding_at) {
             walk.words = decoder.command_word;
             return walk;
         }
-        walk.defined &= gx_name(walk.last.opcode) != NULL;
-        walk.begins |= walk.last.opcode == GX_BEGIN_VTXS;
+        walk.defined &= gx_name(command.opcode) != NULL;
+        walk.begins |= command.opcode == GX_BEGIN_VTXS;
     }
     walk.complete = !gx_cut_short(&decoder) && bytes.size % 4 == 0;
     return walk;

@@ -174,7 +174,6 @@ bool gx_read_operands(struct gx_line *line, uint8_t opcode, uint32_t params[GX_M
     if (read_raw(line, opcode, params))
         return true;
     memset(params, 0, GX_MAX_PARAMS * sizeof *params);
-    line->next = 1;
     for (const struct operand *operand = gx_operands(opcode); operand->kind; operand++) {
         if (operand->name)
             set_field(params, operand, 0, operand->default_value);

@@ -117,12 +117,9 @@ static bool read_bindings(const struct cursor *set, bool palettes, struct nsbmd_
         struct cursor users =
             cursor_ahead(set, cursor_u16(&entry->data, "the offset of a material list"));
         for (unsigned left = cursor_u8(&entry->data, "a number of materials"); left > 0; left--) {
-            struct place place = cursor_place(&users);
-            unsigned index = cursor_u8(&users, "a material number");
-            if (index >= model->material_count)
-                return FAIL(set->context, place,
-                            "expected a material number below %u, not %u; " DAMAGED,
-                            model->material_count, index);
+            unsigned index = cursor_index(&users, model->material_count, "a material number");
+            if (!cursor_ok(set))
+                return false;
             struct nsbmd_material *material = &model->materials[index];
             *(palettes ? &material->palette_name : &material->texture_name) = entry->name;
         }

@@ -2,19 +2,9 @@
 
 enum { OPERATION_MASK = 0x1F, OPTION_STORE = 0x20, OPTION_RESTORE = 0x40, INVERSE_BIND_BYTES = 84 };
 
-static uint8_t read_index(struct cursor *script, unsigned count, const char *what)
-{
-    struct place place = cursor_place(script);
-    uint8_t index = cursor_u8(script, what);
-    if (index >= count)
-        set_error(script->context, place, "expected %s below %u, not %u; " DAMAGED, what, count,
-                  index);
-    return index;
-}
-
 static uint8_t read_slot(struct cursor *script)
 {
-    return read_index(script, 32, "a matrix stack slot");
+    return cursor_index(script, 32, "a matrix stack slot");
 }
 
 static void read_optional_slots(struct cursor *script, unsigned opcode, struct nsbmd_step *step)
@@ -35,7 +25,7 @@ static void read_skin(struct cursor *script, const struct cursor *inverse_binds,
     for (unsigned i = 0; i < step->influence_count; i++) {
         struct nsbmd_influence *influence = &step->influences[i];
         influence->slot = read_slot(script);
-        size_t node = read_index(script, node_count, "a node number");
+        size_t node = cursor_index(script, node_count, "a node number");
         influence->weight = cursor_u8(script, "a weight");
         struct cursor record = cursor_ahead(inverse_binds, INVERSE_BIND_BYTES * node);
         cursor_fx32s(&record, influence->inverse_bind, 12, "an inverse bind matrix");
@@ -53,7 +43,7 @@ static void read_call(struct cursor *script, struct cursor opcode, struct nsbmd_
 static void read_node_operands(struct cursor *script, unsigned opcode, unsigned node_count,
                                struct nsbmd_step *step)
 {
-    step->index = read_index(script, node_count, "a node number");
+    step->index = cursor_index(script, node_count, "a node number");
     if (step->operation == STEP_NODE)
         step->parent = cursor_u8(script, "a parent node");
     if (step->operation == STEP_NODE || step->operation == STEP_VISIBILITY)
@@ -87,12 +77,12 @@ static struct nsbmd_step read_step(struct cursor *script, const struct cursor *i
         step.restore_slot = read_slot(script);
         break;
     case STEP_SHAPE:
-        step.index = read_index(script, model->shape_count, "a shape number");
+        step.index = cursor_index(script, model->shape_count, "a shape number");
         break;
     case STEP_MATERIAL:
     case STEP_ENVIRONMENT_MAP:
     case STEP_PROJECTION_MAP:
-        step.index = read_index(script, model->material_count, "a material number");
+        step.index = cursor_index(script, model->material_count, "a material number");
         cursor_bytes(script, step.operation != STEP_MATERIAL, "a spare byte");
         break;
     case STEP_SKIN:

@@ -79,7 +79,7 @@ bool nsbtx_read_block(struct cursor block, struct texture_archive *archive)
         cursor_u16_at(&block, TEXTURE_DICTIONARY_AT, "the texture dictionary's offset");
     size_t palettes_at =
         cursor_u16_at(&block, PALETTE_DICTIONARY_AT, "the palette dictionary's offset");
-    *archive = (struct texture_archive){.name = block.file->name};
+    *archive = (struct texture_archive){0};
     if (!nitro_read_dictionary(cursor_ahead(&block, textures_at), &archive->texture_names) ||
         (palettes_at &&
          !nitro_read_dictionary(cursor_ahead(&block, palettes_at), &archive->palette_names)))

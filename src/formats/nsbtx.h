@@ -6,7 +6,6 @@
 #include "formats/texture.h"
 
 struct texture_archive {
-    const char *name;
     struct nitro_dictionary texture_names, palette_names;
     struct texture *textures; /* without palettes, which are bound by name */
     struct bytes *palettes;   /* each runs to the end of the area: no length is stored */

@@ -21,9 +21,9 @@ static bool starts_comment(const char *value, const char *hash)
     return before < hash || !hash[1] || c_isspace(hash[1]);
 }
 
-static void cut_comment(const char *value, char *from)
+static void cut_comment(char *value)
 {
-    for (char *hash = strchr(from, '#'); hash; hash = strchr(hash + 1, '#')) {
+    for (char *hash = strchr(value, '#'); hash; hash = strchr(hash + 1, '#')) {
         if (starts_comment(value, hash)) {
             *hash = '\0';
             return;
@@ -35,7 +35,7 @@ static void cut_comment(const char *value, char *from)
 static const char *read_value(struct context *context, struct place place, char *value)
 {
     if (!is_quote(*value)) {
-        cut_comment(value, value);
+        cut_comment(value);
         return text_trim(value);
     }
     char *close = strchr(value + 1, *value);

@@ -9,17 +9,8 @@ const char *severity_name(enum severity severity)
 
 void print_clean(FILE *out, const char *text)
 {
-    while (*text) {
-        size_t length = 0;
-        while (text[length] && !c_iscntrl(text[length]))
-            length++;
-        fwrite(text, 1, length, out);
-        text += length;
-        if (*text) {
-            fputc('?', out);
-            text++;
-        }
-    }
+    for (; *text; text++)
+        fputc(c_iscntrl(*text) ? '?' : *text, out);
 }
 
 void print_error(const char *message)

@@ -98,10 +98,8 @@ static void place_model(const struct camera *camera, int32_t turn, struct stream
 void camera_send_view(const struct camera *camera, int32_t turn, struct stream *stream)
 {
     if (camera->has_projection) {
-        int32_t params[16];
-        memcpy(params, camera->projection.m, sizeof params);
         stream_add_one(stream, GX_MTX_MODE, MODE_PROJECTION);
-        stream_add_signed(stream, GX_MTX_MULT_4X4, params);
+        stream_add_matrix(stream, GX_MTX_MULT_4X4, &camera->projection);
     }
     if (camera->view_in_projection) {
         stream_add_signed(stream, GX_MTX_MULT_4X3, camera->view);

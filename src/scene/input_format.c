@@ -67,9 +67,12 @@ static enum input_format binary_format(struct bytes bytes)
 static enum input_format by_content(struct context *context, struct file *file)
 {
     struct file unpacked = *file;
-    if (unpack_if_compressed(context, &unpacked) && binary_format(unpacked.bytes))
+    enum input_format format =
+        unpack_if_compressed(context, &unpacked) ? binary_format(unpacked.bytes) : INPUT_AUTO;
+    if (format)
         *file = unpacked;
-    enum input_format format = binary_format(file->bytes);
+    else
+        format = binary_format(file->bytes);
     return format ? format : text_format(file);
 }
 

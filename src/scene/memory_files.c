@@ -12,11 +12,6 @@ static uint32_t offset_of(const struct named_file *named, uint32_t next)
     return named->has_offset ? named->offset : next;
 }
 
-static uint32_t after(uint32_t offset, size_t size, uint32_t alignment)
-{
-    return (uint32_t)(offset + size + alignment - 1) / alignment * alignment;
-}
-
 /* A header has no place in memory, so such a file gives its texels and palette instead. */
 static bool dump_texture(struct context *context, const struct named_file *named,
                          struct gpu_vram *vram, struct memory_cursor *next)
@@ -27,7 +22,7 @@ static bool dump_texture(struct context *context, const struct named_file *named
     uint32_t offset = offset_of(named, next->texels);
     enum input_format kind = texture_file_kind(context, &file);
     if (kind == INPUT_TEXTURE) {
-        next->texels = after(offset, file.bytes.size, 8);
+        next->texels = aligned(offset + file.bytes.size, TEXEL_ALIGNMENT);
         return vram_write_texels(context, vram, file.name, file.bytes, offset);
     }
     struct settings none = {0};
@@ -36,8 +31,8 @@ static bool dump_texture(struct context *context, const struct named_file *named
     if (!texture_file_load(context, &none, &file, kind, NULL, false, &set) ||
         !vram_upload(context, vram, set.textures, offset, next->palette, &binding))
         return false;
-    next->texels = after(offset, set.textures->texels.size, 8);
-    next->palette = after(next->palette, set.textures->palette.size, 16);
+    next->texels = aligned(offset + set.textures->texels.size, TEXEL_ALIGNMENT);
+    next->palette = aligned(next->palette + set.textures->palette.size, PALETTE_ALIGNMENT);
     return true;
 }
 
@@ -54,7 +49,7 @@ static bool dump_from(struct context *context, const struct settings *settings, 
         if (!file_read(context, settings->palettes.files[i].path, &file) ||
             !vram_write_palette(context, vram, file.name, file.bytes, offset))
             return false;
-        next_palette = after(offset, file.bytes.size, 16);
+        next_palette = aligned(offset + file.bytes.size, PALETTE_ALIGNMENT);
     }
     return true;
 }
@@ -81,7 +76,8 @@ bool memory_load_bound(struct context *context, struct settings *settings,
     /* Rows left off the bottom stay zero. */
     const struct texture *texture = set.textures;
     size_t bound = texel_bytes(texture->format, texture->width, texture_side_for(texture->height));
-    return dump_from(context, settings, 1, vram,
-                     (struct memory_cursor){after(texel_offset, bound, 8),
-                                            after(palette_offset, texture->palette.size, 16)});
+    return dump_from(
+        context, settings, 1, vram,
+        (struct memory_cursor){aligned(texel_offset + bound, TEXEL_ALIGNMENT),
+                               aligned(palette_offset + texture->palette.size, PALETTE_ALIGNMENT)});
 }

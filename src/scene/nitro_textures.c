@@ -54,7 +54,6 @@ static bool add_namesake(struct context *context, struct settings *settings, con
     add_finding(context, SEVERITY_NOTE, "inferred-texture", in_file(model->file_name),
                 "texture '%s' is not in the model, so %s is searched; override with -t", wanted,
                 path);
-    settings->textures = (struct file_list){0};
     ARENA_APPEND(arena, settings->textures.files, settings->textures.count,
                  (struct named_file){.origin = ORIGIN_INFERRED, .path = path});
     return add_archive(context, &file, library);

@@ -136,7 +136,6 @@ static void adopt_siblings(struct context *context, struct settings *settings,
     } else if (found->palette) {
         add_finding(context, SEVERITY_NOTE, "inferred-palette", place,
                     "took the palette from %s; override with -p", found->palette);
-        settings->palettes = (struct file_list){0};
         ARENA_APPEND(&context->arena, settings->palettes.files, settings->palettes.count,
                      (struct named_file){.origin = ORIGIN_INFERRED, .path = found->palette});
     }

@@ -1,5 +1,7 @@
 #include "scene/stream.h"
 
+#include <string.h>
+
 /* Thirty times what fits in a frame's time; it bounds memory when a script repeats its shapes. */
 enum { MAX_COMMANDS = 1 << 24 };
 
@@ -26,6 +28,13 @@ void stream_add(struct stream *stream, unsigned opcode, const uint32_t *params)
 void stream_add_signed(struct stream *stream, unsigned opcode, const int32_t *params)
 {
     stream_add(stream, opcode, (const uint32_t *)params);
+}
+
+void stream_add_matrix(struct stream *stream, unsigned opcode, const struct matrix *matrix)
+{
+    int32_t params[GX_MAX_PARAMS] = {0};
+    memcpy(params, matrix->m, sizeof matrix->m);
+    stream_add_signed(stream, opcode, params);
 }
 
 void stream_add_one(struct stream *stream, unsigned opcode, uint32_t param)

@@ -3,6 +3,7 @@
 #define SCENE_STREAM_H
 
 #include "formats/display_list.h"
+#include "gpu/geometry/matrix.h"
 
 /* Not a command, but a register write that has to happen between two commands. */
 enum { STREAM_WRITE_1DOT_DEPTH = 0x100 };
@@ -24,11 +25,12 @@ struct stream {
     struct place place; /* of the commands that are added next */
 };
 
-/* Empties it, and keeps its memory. */
 void stream_clear(struct stream *stream);
 
 void stream_add(struct stream *stream, unsigned opcode, const uint32_t *params);
 void stream_add_signed(struct stream *stream, unsigned opcode, const int32_t *params);
+
+void stream_add_matrix(struct stream *stream, unsigned opcode, const struct matrix *matrix);
 
 /* For commands with one parameter or none. */
 void stream_add_one(struct stream *stream, unsigned opcode, uint32_t param);

@@ -1,7 +1,5 @@
 #include "scene/texture_commands.h"
 
-#include <string.h>
-
 #include "gpu/geometry/viewport.h"
 
 void send_binding(struct binding binding, uint32_t wrapping, struct stream *stream)
@@ -12,10 +10,8 @@ void send_binding(struct binding binding, uint32_t wrapping, struct stream *stre
 
 static void load_matrix(enum matrix_mode mode, const struct matrix *matrix, struct stream *stream)
 {
-    int32_t params[16];
-    memcpy(params, matrix->m, sizeof params);
     stream_add_one(stream, GX_MTX_MODE, mode);
-    stream_add_signed(stream, GX_MTX_LOAD_4X4, params);
+    stream_add_matrix(stream, GX_MTX_LOAD_4X4, matrix);
     stream_add_one(stream, GX_MTX_MODE, MODE_POSITION_VECTOR);
 }
 

@@ -3,8 +3,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { TEXEL_ALIGNMENT = 8, PALETTE_ALIGNMENT = 16 };
-
 static bool write_memory(struct context *context, uint8_t *memory, size_t room, const char *kind,
                          const char *name, struct bytes bytes, uint32_t offset)
 {
@@ -61,11 +59,6 @@ bool vram_upload(struct context *context, struct gpu_vram *vram, const struct te
            vram_write_texels(context, vram, name, texture->descriptors,
                              tex4x4_descriptor_address(texel_offset)) &&
            vram_write_palette(context, vram, name, texture->palette, palette_offset);
-}
-
-static uint32_t aligned(size_t size, uint32_t alignment)
-{
-    return (uint32_t)((size + alignment - 1) / alignment * alignment);
 }
 
 /* A texture may run on into later slots, if they are still empty. */

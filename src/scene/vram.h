@@ -5,6 +5,13 @@
 #include "formats/texture.h"
 #include "gpu/registers.h"
 
+enum { TEXEL_ALIGNMENT = 8, PALETTE_ALIGNMENT = 16 };
+
+static inline uint32_t aligned(size_t size, uint32_t alignment)
+{
+    return (uint32_t)((size + alignment - 1) / alignment * alignment);
+}
+
 /* The words that select a texture once it is in memory. */
 struct binding {
     uint32_t teximage; /* address, size, format and colour 0 */
