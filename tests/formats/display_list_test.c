@@ -34,7 +34,7 @@ Test(display_list, counted_padded_and_bare_draw_alike)
     expect_text(succeed("render bare.bin").err, "read as a bare list");
 }
 
-/* Several of these are command words too: 17 is MTX_PUSH, 32 COLOR and 65 END_VTXS. */
+/* Several of these are command words too: 0 is NOP, 32 COLOR and 65 END_VTXS. */
 Test(display_list, a_wrong_count_is_an_error_that_gives_the_right_one)
 {
     static const int counts[] = {0, 1, 7, 9, 32, 36, 65, 1000};

@@ -139,9 +139,9 @@ Test(assets, counted_lists_survive_disassembly)
         "for file in %s \"$NDSGPU_SHARED\"/cases/*/*/list.bin; do "
         "render --disassemble --input-format=counted \"$file\" >a.gx 2>/dev/null || continue; "
         "render --assemble a.gx -o - | cmp - \"$file\" >&2 && echo same || echo differs; done | "
-        "uniq",
+        "uniq -c | xargs",
         asset("*/*"));
-    cr_expect_str_eq(outcome.out, "same\n");
+    cr_expect_str_eq(outcome.out, "365 same\n");
 }
 
 Test(assets, the_walks_joint_matrix_is_nitro_engines)
