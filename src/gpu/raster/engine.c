@@ -1,5 +1,6 @@
 #include "gpu/raster/engine.h"
 
+#include <stddef.h>
 #include <string.h>
 
 #include "gpu/raster/finish.h"
@@ -44,6 +45,9 @@ static void draw_span(const struct raster_frame *frame, const struct polygon *po
 {
     struct span span;
     span_lay_out(&span, polygon, chains, y, frame->registers->disp3dcnt);
+    if (frame->observer)
+        frame->observer->span(frame->observer->data, polygon, y, span.first_column,
+                              span.last_column);
     bool mask = is_shadow_mask(polygon->attr);
     if (mask)
         shadow_mask_span(frame, &span);
@@ -74,7 +78,8 @@ static void draw_row(const struct raster_frame *frame, struct raster_engine *eng
 void raster_draw(struct raster_engine *engine, const struct polygon_list *list,
                  const struct gpu_registers *registers, const struct gpu_vram *vram)
 {
-    const struct raster_frame frame = {registers, vram, &engine->store};
+    const struct raster_frame frame = {registers, vram, &engine->store,
+                                       engine->observer.span ? &engine->observer : NULL};
     struct schedule schedule;
     plan_rows(&schedule, engine, list);
     rear_plane_fill(&frame);

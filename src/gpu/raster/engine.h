@@ -7,6 +7,7 @@
 
 /* Zeroed memory is a reset engine. */
 struct raster_engine {
+    struct raster_observer observer; /* optional, and kept by a reset */
     struct pixel_store store;
     struct edge chains[POLYGON_RAM_SIZE][2]; /* in drawing order */
 };
@@ -19,6 +20,17 @@ void raster_draw(struct raster_engine *engine, const struct polygon_list *list,
 static inline const uint32_t *raster_row(const struct raster_engine *engine, int y)
 {
     return &engine->store.top.color[pixel_index(0, y)];
+}
+
+/* The depth and the flags of a pixel, after a frame that was drawn with an observer. */
+static inline uint32_t raster_depth24(const struct raster_engine *engine, int x, int y)
+{
+    return engine->store.top.depth24[pixel_index(x, y)];
+}
+
+static inline uint32_t raster_flags(const struct raster_engine *engine, int x, int y)
+{
+    return engine->store.top.flags[pixel_index(x, y)];
 }
 
 #endif

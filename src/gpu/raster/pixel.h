@@ -3,6 +3,7 @@
 #define GPU_RASTER_PIXEL_H
 
 #include "gpu/attributes.h"
+#include "gpu/raster/observer.h"
 #include "gpu/registers.h"
 
 /* A colour word holds 6-bit red, green and blue and 5-bit alpha, a byte each, red lowest. */
@@ -99,6 +100,7 @@ struct raster_frame {
     const struct gpu_registers *registers;
     const struct gpu_vram *vram;
     struct pixel_store *store;
+    const struct raster_observer *observer; /* NULL if nobody watches */
 };
 
 static inline bool frame_enables(const struct raster_frame *frame, uint32_t disp3dcnt_bits)

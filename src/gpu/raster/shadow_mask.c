@@ -5,6 +5,19 @@
 #include "gpu/raster/depth_test.h"
 #include "gpu/raster/shading.h"
 
+static void report_pixel(const struct raster_frame *frame, const struct span *span, int x,
+                         uint32_t depth24, bool hidden)
+{
+    const struct pixel_event event = {.polygon = span->polygon,
+                                      .x = x,
+                                      .y = span->y,
+                                      .outcome = hidden ? OUTCOME_MASKED : OUTCOME_NOT_MASKED,
+                                      .depth24 = depth24,
+                                      .stored_depth24 =
+                                          frame->store->top.depth24[pixel_index(x, span->y)]};
+    frame->observer->pixel(frame->observer->data, &event);
+}
+
 void shadow_mask_span(const struct raster_frame *frame, struct span *span)
 {
     struct pixel_store *store = frame->store;
@@ -22,7 +35,10 @@ void shadow_mask_span(const struct raster_frame *frame, struct span *span)
         for (int x = part->begin; x < part->end; x++) {
             int at = pixel_index(x, span->y);
             uint32_t depth24 = span_seek(span, x);
-            if (!depth_test_layer(polygon, depth24, &store->top, at))
+            bool hidden = !depth_test_layer(polygon, depth24, &store->top, at);
+            if (frame->observer)
+                report_pixel(frame, span, x, depth24, hidden);
+            if (hidden)
                 stencil[x] = STENCIL_TOP;
             if (store->top.flags[at] & PIXEL_EDGE &&
                 !depth_test_layer(polygon, depth24, &store->under, at))

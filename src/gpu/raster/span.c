@@ -111,6 +111,7 @@ void span_lay_out(struct span *span, const struct polygon *polygon, struct edge 
     span->polygon = polygon;
     span->y = y;
     span->first_column = ends.first;
+    span->last_column = ends.last;
     span->left = ends.left->values;
     span->right = ends.right->values;
     span->interpolator =

@@ -16,7 +16,7 @@ struct span_part {
 struct span {
     const struct polygon *polygon;
     int y;
-    int first_column;
+    int first_column, last_column;
     struct screen_vertex left, right;
     struct interpolator interpolator;
     struct span_part parts[PART_COUNT];

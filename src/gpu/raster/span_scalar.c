@@ -11,6 +11,7 @@
 struct brush {
     const struct gpu_registers *registers;
     struct pixel_store *store;
+    const struct raster_observer *observer;
     struct span *span;
     struct sampler sampler;
     uint32_t attr;
@@ -22,6 +23,7 @@ struct brush {
 struct target {
     struct layer *layer; /* NULL if the pixel is discarded */
     bool under_open;
+    bool stencil_open;
 };
 
 /* The under layer exists only below edge pixels. A shadow also needs the stencil's leave. */
@@ -33,7 +35,7 @@ static struct target choose_target(const struct brush *brush, int x, int at, uin
     unsigned stencil = attr_mode(brush->attr) == POLYGON_SHADOW
                            ? store->stencil[brush->span->y % 2][x]
                            : STENCIL_TOP | STENCIL_UNDER;
-    struct target target = {NULL, top_flags & PIXEL_EDGE && stencil & STENCIL_UNDER};
+    struct target target = {NULL, top_flags & PIXEL_EDGE && stencil & STENCIL_UNDER, stencil != 0};
 
     if (stencil & STENCIL_TOP) {
         if (depth_test_layer(polygon, depth24, &store->top, at))
@@ -89,16 +91,45 @@ static void write_opaque(const struct brush *brush, struct span_part *part, stru
         brush->opaque_flags | part->flags | coverage_next(&part->coverage) << PIXEL_COVERAGE_SHIFT;
 }
 
+static enum pixel_outcome outcome_of(const struct brush *brush, struct target target, int at,
+                                     uint32_t color)
+{
+    if (!target.layer)
+        return target.stencil_open ? OUTCOME_DEPTH_FAILED : OUTCOME_STENCIL_FAILED;
+    if (color_alpha(color) <= brush->alpha_threshold)
+        return OUTCOME_ALPHA_FAILED;
+    if (color_alpha(color) == ALPHA_OPAQUE)
+        return OUTCOME_WRITTEN;
+    return refuses_blend(target.layer->flags[at], brush->attr) ? OUTCOME_SAME_ID : OUTCOME_BLENDED;
+}
+
+static void report_pixel(const struct brush *brush, int x, struct target target, uint32_t depth24,
+                         uint32_t color)
+{
+    const struct span *span = brush->span;
+    int at = pixel_index(x, span->y);
+    struct pixel_event event = {.polygon = span->polygon,
+                                .x = x,
+                                .y = span->y,
+                                .outcome = outcome_of(brush, target, at, color),
+                                .under = target.layer == &brush->store->under,
+                                .depth24 = depth24,
+                                .stored_depth24 = brush->store->top.depth24[at],
+                                .color = color};
+    for (int axis = 0; axis < 2 && target.layer && brush->textured; axis++)
+        event.texcoord_12_4[axis] = texcoord_12_4(span, axis);
+    brush->observer->pixel(brush->observer->data, &event);
+}
+
 static void draw_pixel(const struct brush *brush, struct span_part *part, int x)
 {
     int at = pixel_index(x, brush->span->y);
     uint32_t depth24 = span_seek(brush->span, x);
     struct target target = choose_target(brush, x, at, depth24);
-    if (!target.layer)
-        return;
-
-    uint32_t color = pixel_color(brush);
-    if (color_alpha(color) <= brush->alpha_threshold)
+    uint32_t color = target.layer ? pixel_color(brush) : 0;
+    if (brush->observer)
+        report_pixel(brush, x, target, depth24, color);
+    if (!target.layer || color_alpha(color) <= brush->alpha_threshold)
         return;
     if (color_alpha(color) == ALPHA_OPAQUE) {
         write_opaque(brush, part, target.layer, at, color, depth24);
@@ -116,6 +147,7 @@ void span_draw_scalar(const struct raster_frame *frame, struct span *span)
     const struct brush brush = {
         .registers = frame->registers,
         .store = frame->store,
+        .observer = frame->observer,
         .span = span,
         .sampler = sampler_for(frame->vram, polygon->teximage, polygon->palette_base),
         .attr = polygon->attr,
