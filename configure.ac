@@ -11,6 +11,7 @@ AC_PROG_CC
 gl_EARLY
 gl_INIT
 
+AC_SEARCH_LIBS([pthread_create], [pthread])
 PKG_CHECK_MODULES([PNG], [libpng >= 1.6 zlib])
 AC_CHECK_LIB([unistring], [u8_casecmp], [UNISTRING_LIBS=-lunistring],
   [AC_MSG_ERROR([libunistring is missing; on Debian, install libunistring-dev])])

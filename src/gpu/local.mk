@@ -1,0 +1,43 @@
+libndsgpu_a_SOURCES = \
+  src/gpu/attributes.h \
+  src/gpu/bits.h \
+  src/gpu/commands.c src/gpu/commands.h \
+  src/gpu/geometry/assembly.c src/gpu/geometry/assembly.h \
+  src/gpu/geometry/clip.c src/gpu/geometry/clip.h \
+  src/gpu/geometry/engine.c src/gpu/geometry/engine.h \
+  src/gpu/geometry/lighting.c src/gpu/geometry/lighting.h \
+  src/gpu/geometry/matrix.c src/gpu/geometry/matrix.h \
+  src/gpu/geometry/polygon_ram.c src/gpu/geometry/polygon_ram.h \
+  src/gpu/geometry/tests.c src/gpu/geometry/tests.h \
+  src/gpu/geometry/texcoord.c src/gpu/geometry/texcoord.h \
+  src/gpu/geometry/timing.c src/gpu/geometry/timing.h \
+  src/gpu/geometry/viewport.c src/gpu/geometry/viewport.h \
+  src/gpu/polygon.h \
+  src/gpu/raster/antialiasing.c \
+  src/gpu/raster/blending.h \
+  src/gpu/raster/depth_test.h \
+  src/gpu/raster/edge.c src/gpu/raster/edge.h \
+  src/gpu/raster/edge_marking.c \
+  src/gpu/raster/engine.c src/gpu/raster/engine.h \
+  src/gpu/raster/finish.h \
+  src/gpu/raster/fog.c \
+  src/gpu/raster/interpolator.h \
+  src/gpu/raster/observer.h \
+  src/gpu/raster/pixel.h \
+  src/gpu/raster/rear_plane.c src/gpu/raster/rear_plane.h \
+  src/gpu/raster/shading.h \
+  src/gpu/raster/shadow_mask.c src/gpu/raster/shadow_mask.h \
+  src/gpu/raster/slope.c src/gpu/raster/slope.h \
+  src/gpu/raster/span.c src/gpu/raster/span.h \
+  src/gpu/raster/span_scalar.c src/gpu/raster/span_scalar.h \
+  src/gpu/raster/texture.c src/gpu/raster/texture.h \
+  src/gpu/registers.h
+
+tests_unit_SOURCES += \
+  tests/gpu/commands_test.c \
+  tests/gpu/edge_test.c \
+  tests/gpu/matrix_test.c \
+  tests/gpu/pixel_test.c \
+  tests/gpu/polygon_test.c \
+  tests/gpu/texture_test.c \
+  tests/gpu/vertex_test.c
