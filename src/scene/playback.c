@@ -23,7 +23,7 @@ void playback_start(struct playback *playback, const struct stream *stream,
         step(playback);
     /* Restoring a dumped stack fills its last entry, which raises the flag. */
     engine->statistics.stack_error = false;
-    engine->observer = observer;
+    geometry_observe(engine, observer);
 }
 
 void playback_frame(struct playback *playback)

@@ -11,8 +11,17 @@ void geometry_reset(struct geometry_engine *engine, struct geometry_observer obs
     memset(engine, 0, offsetof(struct geometry_engine, ram));
     matrix_unit_reset(&engine->matrices);
     engine->assembler.disp_1dot_depth = DEPTH15_MAX;
-    engine->observer = observer;
+    geometry_observe(engine, observer);
     geometry_next_frame(engine);
+}
+
+void geometry_observe(struct geometry_engine *engine, struct geometry_observer observer)
+{
+    if (!observer.notify)
+        observer.wanted = 0;
+    else if (!observer.wanted)
+        observer.wanted = EVENTS_BY_DEFAULT;
+    engine->observer = observer;
 }
 
 void geometry_next_frame(struct geometry_engine *engine)
@@ -24,9 +33,14 @@ void geometry_next_frame(struct geometry_engine *engine)
         (struct geometry_statistics){.stack_error = engine->statistics.stack_error};
 }
 
+static bool is_wanted(const struct geometry_engine *engine, enum geometry_event_kind kind)
+{
+    return engine->observer.wanted >> kind & 1;
+}
+
 static void notify(const struct geometry_engine *engine, struct geometry_event event)
 {
-    if (engine->observer.notify)
+    if (is_wanted(engine, event.kind))
         engine->observer.notify(engine->observer.data, &event);
 }
 
@@ -70,7 +84,7 @@ static void emit_vertex(struct geometry_engine *engine)
     clock_polygon(&engine->clock, &polygon, primitive_is_strip(engine->assembler.primitive));
     engine->statistics.submitted++;
     engine->statistics.fates[polygon.fate]++;
-    notify(engine, (struct geometry_event){EVENT_POLYGON, {polygon.fate}});
+    notify(engine, (struct geometry_event){.kind = EVENT_POLYGON, .values = {polygon.fate}});
 }
 
 static void apply_normal(struct geometry_engine *engine, uint32_t param)
@@ -105,7 +119,8 @@ static void swap_buffers(struct geometry_engine *engine, uint32_t param)
 {
     int loose = engine->assembler.loose_vertices;
     if (loose > 0)
-        notify(engine, (struct geometry_event){EVENT_UNFINISHED_POLYGON, {loose}});
+        notify(engine,
+               (struct geometry_event){.kind = EVENT_UNFINISHED_POLYGON, .values = {loose}});
 
     polygon_ram_sort(&engine->ram, param & SWAP_MANUAL_SORT);
     engine->assembler.state.w_depth = param & SWAP_W_DEPTH;
@@ -177,6 +192,10 @@ static void set_state(struct geometry_engine *engine, uint8_t opcode, const uint
 
 void geometry_execute(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params)
 {
+    enum geometry_event_kind kind =
+        opcode >= GX_COLOR && opcode <= GX_VTX_DIFF ? EVENT_VERTEX_COMMAND : EVENT_COMMAND;
+    if (is_wanted(engine, kind))
+        notify(engine, (struct geometry_event){.kind = kind, .opcode = opcode, .params = params});
     if (opcode == GX_SWAP_BUFFERS) {
         swap_buffers(engine, params[0]);
         return;

@@ -15,17 +15,25 @@ enum geometry_event_kind {
     EVENT_BOX_TEST,           /* values: 1 if in view */
     EVENT_POSITION_TEST,      /* values: clip x, y, z, w */
     EVENT_VECTOR_TEST,        /* values: x, y, z */
+    EVENT_VERTEX_COMMAND,     /* before COLOR, NORMAL, TEXCOORD or a VTX_ command runs */
+    EVENT_COMMAND,            /* before any other opcode runs */
 };
+
+/* Every kind but the two that announce commands. */
+enum { EVENTS_BY_DEFAULT = (1 << EVENT_VERTEX_COMMAND) - 1 };
 
 struct geometry_event {
     enum geometry_event_kind kind;
     int32_t values[4];
+    uint8_t opcode; /* this and the parameters are set only for the two kinds of command */
+    const uint32_t *params;
 };
 
 /* Told what the running command does. */
 struct geometry_observer {
     void (*notify)(void *data, const struct geometry_event *event);
     void *data;
+    unsigned wanted; /* bit n asks for events of kind n; 0 stands for EVENTS_BY_DEFAULT */
 };
 
 struct geometry_statistics {
@@ -53,6 +61,7 @@ struct geometry_engine {
 };
 
 void geometry_reset(struct geometry_engine *engine, struct geometry_observer observer);
+void geometry_observe(struct geometry_engine *engine, struct geometry_observer observer);
 
 /* After SWAP_BUFFERS the engine holds the finished frame until geometry_next_frame(). */
 void geometry_execute(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params);

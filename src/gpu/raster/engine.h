@@ -4,10 +4,12 @@
 
 #include "gpu/raster/edge.h"
 #include "gpu/raster/pixel.h"
+#include "gpu/raster/simd.h"
 
 /* Zeroed memory is a reset engine. */
 struct raster_engine {
     struct raster_observer observer; /* optional, and kept by a reset */
+    enum simd_path simd;             /* kept by a reset */
     struct pixel_store store;
     struct edge chains[POLYGON_RAM_SIZE][2]; /* in drawing order */
 };
