@@ -1,5 +1,6 @@
 libndsrender_a_SOURCES += \
   src/base/arena.c src/base/arena.h \
+  src/base/checks.c src/base/checks.h \
   src/base/context.c src/base/context.h \
   src/base/file.c src/base/file.h \
   src/base/keyword.c src/base/keyword.h \

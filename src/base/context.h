@@ -3,8 +3,10 @@
 #define BASE_CONTEXT_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include "base/arena.h"
+#include "base/checks.h"
 
 enum place_kind { PLACE_WHOLE_FILE, PLACE_OFFSET, PLACE_LINE };
 
@@ -29,20 +31,22 @@ static inline struct place at_line(const char *file, size_t line)
     return (struct place){file, PLACE_LINE, line};
 }
 
-enum severity { SEVERITY_NOTE, SEVERITY_WARNING };
-
-/* Something that the user should know, but that does not stop the job. */
+/* Something that the user should know. The message reads "what is wrong; what to do". */
 struct finding {
-    enum severity severity;
-    const char *check;
+    enum check_id check;
     struct place place;
     const char *message;
+    uint64_t kind;              /* findings of one check and one kind are repeats */
+    size_t count;               /* of repeats; if it comes from frames, in the first of them */
+    size_t first_frame, frames; /* that have it; none if it is about the files */
 };
 
 /* Zero is a fresh context. */
 struct context {
     struct arena arena;
-    const char *error; /* with its place in front */
+    const char *error;      /* with its place in front */
+    struct finding failure; /* the same error, as --check reports it */
+    bool trouble;           /* it lies in the surroundings, not in what a file holds */
     struct finding *findings;
     size_t finding_count;
 };
@@ -50,14 +54,40 @@ struct context {
 /* Only the first error is kept, as the rest follow from it. */
 void set_error(struct context *context, struct place place, const char *format, ...)
     PRINTF_LIKE(3, 4);
+void set_check_error(struct context *context, enum check_id check, struct place place,
+                     const char *format, ...) PRINTF_LIKE(4, 5);
+void set_trouble(struct context *context, struct place place, const char *format, ...)
+    PRINTF_LIKE(3, 4);
 
-/* For `return FAIL(...)`. */
+/* For `return FAIL(...)`: a malformed input, one that a named check describes, and a file that
+   cannot be read or written. */
 #define FAIL(...) (set_error(__VA_ARGS__), false)
+#define FAIL_CHECK(...) (set_check_error(__VA_ARGS__), false)
+#define TROUBLE(...) (set_trouble(__VA_ARGS__), false)
+
+/* Takes over the error of a shorter-lived context, if it has one. */
+void copy_error(struct context *to, const struct context *from);
 
 void add_finding(struct context *context, enum severity severity, const char *check,
                  struct place place, const char *format, ...) PRINTF_LIKE(5, 6);
+void add_check(struct context *context, enum check_id check, struct place place, const char *format,
+               ...) PRINTF_LIKE(4, 5);
 
-/* FILE, FILE:0xOFFSET or FILE:LINE, then ": ". Empty for the command line. */
+/* As add_finding(), but a repeat is only counted. */
+void fold_finding(struct context *context, enum check_id check, uint64_t kind, struct place place,
+                  const char *format, ...) PRINTF_LIKE(5, 6);
+
+/* The finding that another of this check and kind would repeat, or NULL. A check that has many
+   kinds already takes no more. */
+struct finding *find_repeated(const struct context *context, enum check_id check, uint64_t kind);
+
+/* Adds a copy that outlives the context that the finding is from. */
+struct finding *copy_finding(struct context *to, const struct finding *finding);
+
+/* FILE, FILE:0xOFFSET or FILE:LINE. */
+const char *place_name(struct arena *arena, struct place place);
+
+/* The same and ": ". Empty for the command line. */
 const char *place_prefix(struct arena *arena, struct place place);
 
 #endif

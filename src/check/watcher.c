@@ -6,7 +6,7 @@
 static bool has_finding(const struct context *context, const char *check)
 {
     for (size_t i = 0; i < context->finding_count; i++)
-        if (strcmp(context->findings[i].check, check) == 0)
+        if ((int)context->findings[i].check == check_named(check))
             return true;
     return false;
 }
@@ -69,9 +69,8 @@ void watcher_keep_new_findings(const struct watcher *watcher, struct context *jo
 {
     for (size_t i = 0; i < watcher->frame.finding_count; i++) {
         const struct finding *finding = &watcher->frame.findings[i];
-        if (!has_finding(job, finding->check))
-            add_finding(job, finding->severity, finding->check, finding->place, "%s",
-                        finding->message);
+        if (!find_repeated(job, finding->check, finding->kind))
+            copy_finding(job, finding);
     }
 }
 

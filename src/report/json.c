@@ -56,8 +56,12 @@ static void print_finding_list(FILE *out, const struct context *context, bool fo
     for (size_t i = 0; i < context->finding_count; i++) {
         const struct finding *finding = &context->findings[i];
         fprintf(out, "%s{\"check\": \"%s\", \"severity\": \"%s\", \"offset\": %zu, ",
-                i > 0 || follows_others ? ", " : "", finding->check,
-                severity_name(finding->severity), finding->place.position);
+                i > 0 || follows_others ? ", " : "",
+                (check_table[finding->check].alias ? check_table[finding->check].alias
+                                                   : check_table[finding->check].name),
+                severity_name(
+                    (check_table[finding->check].severity ? SEVERITY_WARNING : SEVERITY_NOTE)),
+                finding->place.position);
         if (finding->place.kind == PLACE_LINE)
             fprintf(out, "\"line\": %zu, ", finding->place.position);
         fputs("\"file\": ", out);

@@ -2,11 +2,6 @@
 
 #include "c-ctype.h"
 
-const char *severity_name(enum severity severity)
-{
-    return severity == SEVERITY_NOTE ? "note" : "warning";
-}
-
 void print_clean(FILE *out, const char *text)
 {
     for (; *text; text++)
@@ -25,12 +20,16 @@ void print_findings(struct context *context, enum severity least)
     struct arena *arena = &context->arena;
     for (size_t i = 0; i < context->finding_count; i++) {
         const struct finding *finding = &context->findings[i];
-        if (finding->severity < least)
+        if ((check_table[finding->check].severity ? SEVERITY_WARNING : SEVERITY_NOTE) < least)
             continue;
-        print_clean(stderr,
-                    arena_printf(arena, "%s%s: %s [%s]", place_prefix(arena, finding->place),
-                                 severity_name(finding->severity), finding->message,
-                                 finding->check));
+        print_clean(
+            stderr,
+            arena_printf(arena, "%s%s: %s [%s]", place_prefix(arena, finding->place),
+                         severity_name((check_table[finding->check].severity ? SEVERITY_WARNING
+                                                                             : SEVERITY_NOTE)),
+                         finding->message,
+                         (check_table[finding->check].alias ? check_table[finding->check].alias
+                                                            : check_table[finding->check].name)));
         fputc('\n', stderr);
     }
 }

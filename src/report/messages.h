@@ -6,8 +6,6 @@
 
 #include "base/context.h"
 
-const char *severity_name(enum severity severity);
-
 /* Names come from files, so control characters are shown as ?. */
 void print_clean(FILE *out, const char *text);
 
