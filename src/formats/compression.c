@@ -15,10 +15,23 @@ enum {
 
 enum { MAX_PADDING = 3 };
 
+/* Memory follows what the stream gives, not what its header claims. */
 struct output {
+    struct arena *arena;
     uint8_t *data;
-    size_t size, done;
+    size_t size, room, done;
 };
+
+/* Makes room for more bytes, and cuts their count to what the header allows. */
+static size_t reserve(struct output *output, size_t count)
+{
+    count = (size_t)min64((int64_t)count, (int64_t)(output->size - output->done));
+    if (output->done + count > output->room) {
+        output->room = (size_t)min64(2 * (int64_t)(output->done + count), (int64_t)output->size);
+        output->data = arena_resize(output->arena, output->data, output->room);
+    }
+    return count;
+}
 
 static bool wants_more(const struct output *output, const struct cursor *stream)
 {
@@ -32,7 +45,7 @@ static uint8_t next_byte(struct cursor *stream)
 
 static void copy_literals(struct cursor *stream, struct output *output, size_t count)
 {
-    for (; count > 0 && wants_more(output, stream); count--)
+    for (count = reserve(output, count); count > 0 && cursor_ok(stream); count--)
         output->data[output->done++] = next_byte(stream);
 }
 
@@ -58,9 +71,14 @@ static void copy_match(struct cursor *stream, struct output *output, bool lz11)
                   distance);
         return;
     }
-    for (size_t n = (code >> 12) + shortest; n > 0 && output->done < output->size; n--) {
-        output->data[output->done] = output->data[output->done - distance];
-        output->done++;
+    size_t left = reserve(output, (code >> 12) + shortest);
+    const uint8_t *from = output->data + output->done - distance;
+    /* A copy that overlaps itself repeats, so each piece can be twice as long as the last. */
+    for (size_t piece = distance; left > 0; piece *= 2) {
+        piece = piece < left ? piece : left;
+        memcpy(output->data + output->done, from, piece);
+        output->done += piece;
+        left -= piece;
     }
 }
 
@@ -85,7 +103,7 @@ static void unpack_rle(struct cursor *stream, struct output *output)
             copy_literals(stream, output, flag + 1U);
             continue;
         }
-        size_t count = (size_t)min64((flag & 0x7F) + 3, (int64_t)(output->size - output->done));
+        size_t count = reserve(output, (flag & 0x7FU) + 3);
         memset(output->data + output->done, next_byte(stream), count);
         output->done += count;
     }
@@ -109,6 +127,8 @@ static void unpack_huffman(struct cursor *stream, struct output *output, unsigne
             if (!(branches & 0x80 >> bit))
                 continue;
             at = cursor_ahead(&tree, node);
+            if (filled == 0 && reserve(output, 1))
+                output->data[output->done] = 0;
             output->data[output->done] |=
                 bit_field(cursor_u8(&at, "a Huffman symbol"), 0, symbol_bits) << filled;
             filled = (filled + symbol_bits) % 8;
@@ -140,7 +160,7 @@ bool decompress(struct cursor *stream, struct bytes *unpacked)
         return cursor_ok(stream);
     }
 
-    struct output output = {arena_alloc(&stream->context->arena, header >> 8, 1), header >> 8, 0};
+    struct output output = {.arena = &stream->context->arena, .size = header >> 8};
     if (type == TYPE_RLE)
         unpack_rle(stream, &output);
     else if (type == TYPE_LZ10 || type == TYPE_LZ11)

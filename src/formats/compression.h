@@ -4,6 +4,9 @@
 
 #include "formats/cursor.h"
 
+/* The most that one file may unpack to. A stream's 24-bit size cannot ask for more. */
+enum { MAX_UNPACKED_MIB = 16, MAX_UNPACKED_BYTES = MAX_UNPACKED_MIB << 20 };
+
 bool decompress(struct cursor *stream, struct bytes *unpacked);
 
 /* Replaces a file's bytes if the whole of it is one stream, and gives the method's name.

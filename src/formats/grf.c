@@ -57,7 +57,19 @@ static bool read_header(struct cursor *header, struct texture *texture)
     return true;
 }
 
-static bool read_chunk(struct cursor *cursor, struct texture *texture)
+/* Chunks may repeat, so the limit is on their sum. */
+static bool unpack_chunk(struct cursor body, size_t *unpacked, struct bytes *bytes)
+{
+    *unpacked += cursor_u32_at(&body, 0, "a compression header") >> 8;
+    if (*unpacked > MAX_UNPACKED_BYTES)
+        return FAIL(body.context, cursor_place(&body),
+                    "the chunks unpack to more than the limit of %d MiB; convert the picture again "
+                    "as one texture",
+                    MAX_UNPACKED_MIB);
+    return decompress(&body, bytes);
+}
+
+static bool read_chunk(struct cursor *cursor, size_t *unpacked, struct texture *texture)
 {
     struct place place = cursor_place(cursor);
     struct bytes tag = cursor_bytes(cursor, 4, "a chunk tag");
@@ -68,11 +80,11 @@ static bool read_chunk(struct cursor *cursor, struct texture *texture)
     if (bytes_have_tag(tag, 0, "HDR"))
         return read_header(&body, texture);
     if (bytes_have_tag(tag, 0, "GFX "))
-        return decompress(&body, &texture->texels);
+        return unpack_chunk(body, unpacked, &texture->texels);
     if (bytes_have_tag(tag, 0, "PAL "))
-        return decompress(&body, &texture->palette);
+        return unpack_chunk(body, unpacked, &texture->palette);
     if (bytes_have_tag(tag, 0, "PIDX"))
-        return decompress(&body, &texture->descriptors);
+        return unpack_chunk(body, unpacked, &texture->descriptors);
     if (bytes_have_tag(tag, 0, "MAP "))
         return FAIL(cursor->context, place,
                     "a tile map makes this a 2D background, not a texture; convert the picture "
@@ -101,8 +113,9 @@ bool grf_read(struct context *context, const struct file *file, struct texture *
     struct cursor first = cursor;
     if (!cursor_expect_tag(&first, "HDR"))
         return false;
+    size_t unpacked = 0;
     while (cursor_left(&cursor) > 0)
-        if (!read_chunk(&cursor, texture))
+        if (!read_chunk(&cursor, &unpacked, texture))
             return false;
 
     size_t size = texel_bytes(texture->format, texture->width, texture->height);

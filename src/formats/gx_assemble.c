@@ -5,10 +5,11 @@
 #include "base/keyword.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "formats/compression.h"
 #include "formats/gx_operands.h"
 #include "gpu/bits.h"
 
-enum { MAX_LINE_WORDS = 160, MAX_PADDING = 1 << 28 };
+enum { MAX_LINE_WORDS = 160 };
 
 struct packer {
     struct arena *arena;
@@ -87,9 +88,13 @@ static bool assemble_padding(struct packer *packer, const struct gx_line *line)
     int64_t size;
     int64_t fill;
     if (line->count != 3 || packer->list->padding.size ||
-        !parse_integer(line->words[1], 1, MAX_PADDING, &size) ||
+        !parse_integer(line->words[1], 1, INT64_MAX, &size) ||
         !parse_integer(line->words[2], 0, 0xFF, &fill) || (fill != 0 && fill != 0xFF))
         return FAIL(line->context, line->place, "write .pad once, with a byte count and 0 or 0xFF");
+    if (size > MAX_UNPACKED_BYTES)
+        return FAIL(line->context, line->place,
+                    "the padding is over the limit of %d MiB; give .pad a smaller count",
+                    MAX_UNPACKED_MIB);
     uint8_t *padding = memset(arena_alloc(packer->arena, (size_t)size, 1), (int)fill, (size_t)size);
     packer->list->padding = (struct bytes){padding, (size_t)size};
     return true;

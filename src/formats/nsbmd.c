@@ -154,12 +154,20 @@ static bool read_shapes(struct cursor set, struct nsbmd_model *model)
         return false;
     model->shape_count = shapes.count;
     model->shapes = arena_alloc(&set.context->arena, shapes.count, sizeof *model->shapes);
+    /* Shapes may overlap, so the file's size does not bound their sum. */
+    size_t total = 0;
     for (unsigned i = 0; i < shapes.count; i++) {
         struct cursor shape = follow(&set, shapes.entries[i].data, "a shape's offset");
         struct cursor list =
             follow(&shape, cursor_ahead(&shape, 8), "the offset of a shape's commands");
         model->shapes[i] =
             nsbmd_read_list(list, cursor_u32_at(&shape, 12, "the length of a shape's commands"));
+        total += model->shapes[i].words.size;
+        if (total > (size_t)NSBMD_MAX_LIST_MIB << 20)
+            return FAIL(set.context, cursor_place(&shape),
+                        "the shapes hold more than the limit of %d MiB of display lists; split the "
+                        "model",
+                        NSBMD_MAX_LIST_MIB);
     }
     return cursor_ok(&set);
 }

@@ -56,6 +56,10 @@ enum nsbmd_operation {
     STEP_PROJECTION_MAP,
 };
 
+/* A script has no loops, but two bytes of it can draw a whole shape again. Both limits are far
+   beyond what a console does in a frame. */
+enum { NSBMD_MAX_SCRIPT_COMMANDS = 65536, NSBMD_MAX_LIST_MIB = 4 };
+
 enum { NO_SLOT = -1, NODE_CANCELS_PARENT_SCALE = 1 << 0 };
 
 /* One term of a skinned matrix. */

@@ -15,6 +15,21 @@ static void read_optional_slots(struct cursor *script, unsigned opcode, struct n
         step->restore_slot = read_slot(script);
 }
 
+/* Converters round each weight to a 256th, some of them downwards, and a byte cannot hold 1. */
+static void check_weights(const struct cursor *script, const struct nsbmd_step *step)
+{
+    enum { WEIGHT_ONE = 256 };
+    unsigned sum = 0;
+    for (unsigned i = 0; i < step->influence_count; i++)
+        sum += step->influences[i].weight;
+    if (sum + step->influence_count < WEIGHT_ONE || sum > WEIGHT_ONE + step->influence_count)
+        add_finding(script->context, SEVERITY_WARNING, "blend-weights",
+                    at_offset(script->file->name, step->offset),
+                    "the weights of this blended matrix sum to %u/256, not 1, so its vertices are "
+                    "pulled %s the camera; normalise the skin weights and convert the model again",
+                    sum, sum < WEIGHT_ONE ? "towards" : "away from");
+}
+
 static void read_skin(struct cursor *script, const struct cursor *inverse_binds,
                       unsigned node_count, struct nsbmd_step *step)
 {
@@ -31,6 +46,8 @@ static void read_skin(struct cursor *script, const struct cursor *inverse_binds,
         cursor_fx32s(&record, influence->inverse_bind, 12, "an inverse bind matrix");
         cursor_fx32s(&record, influence->inverse_normal, 9, "an inverse bind matrix");
     }
+    if (cursor_ok(script))
+        check_weights(script, step);
 }
 
 static void read_call(struct cursor *script, struct cursor opcode, struct nsbmd_step *step)
@@ -98,12 +115,37 @@ static struct nsbmd_step read_step(struct cursor *script, const struct cursor *i
     return step;
 }
 
+struct work {
+    size_t commands; /* each term of a blend counts as one too */
+    size_t list_bytes;
+};
+
+static void count_work(struct work *work, const struct nsbmd_step *step,
+                       const struct nsbmd_model *model, struct context *context)
+{
+    struct place place = at_offset(model->file_name, step->offset);
+    work->commands += 1 + step->influence_count;
+    work->list_bytes +=
+        (step->operation == STEP_SHAPE ? &model->shapes[step->index] : &step->list)->words.size;
+    if (work->commands > NSBMD_MAX_SCRIPT_COMMANDS)
+        set_error(context, place,
+                  "the script is over the limit of %d commands and blend terms; split the model",
+                  NSBMD_MAX_SCRIPT_COMMANDS);
+    if (work->list_bytes > (size_t)NSBMD_MAX_LIST_MIB << 20)
+        set_error(
+            context, place,
+            "the script draws more than the limit of %d MiB of display lists; split the model",
+            NSBMD_MAX_LIST_MIB);
+}
+
 bool nsbmd_read_script(struct cursor script, struct cursor inverse_binds, struct nsbmd_model *model)
 {
+    struct work work = {0};
     while (cursor_ok(&script)) {
         struct nsbmd_step step = read_step(&script, &inverse_binds, model);
-        if (step.operation == STEP_END)
+        if (step.operation == STEP_END || !cursor_ok(&script))
             break;
+        count_work(&work, &step, model, script.context);
         if (step.operation != STEP_NOTHING)
             ARENA_APPEND(&script.context->arena, model->steps, model->step_count, step);
     }

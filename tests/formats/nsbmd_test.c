@@ -1,4 +1,5 @@
 #include "formats/nsbmd.h"
+#include "scene/scene.h"
 #include "support/nitro_builder.h"
 
 SANDBOX_SUITE(nsbmd);
@@ -49,6 +50,30 @@ Test(nsbmd, skinning_weighs_stored_joints_through_their_inverse_binds)
                                               0, 192, 4, 1, 64, 0x03, 3, 0x03, 5, DRAW),
                               .nodes = {[1] = BYTES(6, 0, 0, 0, FX(5), FX(0), FX(0))}},
         "[8192, 8192, 12288, 4096]");
+}
+
+static size_t findings_for_weights(uint8_t first, uint8_t second)
+{
+    struct file file =
+        file_of(RECIPE(.script = BYTES(0x0B, 0x09, 5, 2, 3, 0, first, 4, 1, second, DRAW)));
+    struct settings settings = {0};
+    struct scene scene;
+    size_t before = scratch.finding_count;
+    cr_assert(scene_build(&scratch, &settings, &(struct input){.file = file, .format = INPUT_NSBMD},
+                          1, &scene) &&
+              scene_prepare(&scene, &(struct take){.turn = 1}));
+    return scratch.finding_count - before;
+}
+
+Test(nsbmd, weights_that_miss_one_by_more_than_rounding_are_reported_once)
+{
+    EXPECT_INT(findings_for_weights(127, 127), 0);
+    EXPECT_INT(findings_for_weights(129, 129), 0);
+    EXPECT_INT(findings_for_weights(130, 129), 1);
+    cr_assert(findings_for_weights(126, 127) == 1);
+    const struct finding *finding = &scratch.findings[scratch.finding_count - 1];
+    expect_text(finding->message, "sum to 253/256, not 1");
+    EXPECT_INT(finding->place.position, 0xB9);
 }
 
 Test(nsbmd, a_billboard_faces_the_camera)
