@@ -12,12 +12,22 @@ gl_EARLY
 gl_INIT
 
 AC_SEARCH_LIBS([pthread_create], [pthread])
-PKG_CHECK_MODULES([PNG], [libpng >= 1.6 zlib])
-AC_CHECK_LIB([unistring], [u8_casecmp], [UNISTRING_LIBS=-lunistring],
-  [AC_MSG_ERROR([libunistring is missing; on Debian, install libunistring-dev])])
-AC_SUBST([UNISTRING_LIBS])
-PKG_CHECK_MODULES([TEST], [criterion >= 2.4 liblzma], [],
-  [AC_MSG_WARN([Criterion or liblzma is missing, so 'make check' will not build])])
+
+# Libraries are found by linking, so that the tarball needs no pkg-config.
+PNG_LIBS="-lpng -lz -lm"
+AC_SUBST([PNG_LIBS])
+AC_CHECK_HEADER([zlib.h], [],
+  [AC_MSG_ERROR([zlib is missing; on Debian, install zlib1g-dev])])
+AC_CHECK_HEADER([png.h], [AC_CHECK_LIB([png], [png_set_option], [have_png=yes], [], [-lz -lm])])
+AS_IF([test "$have_png" != yes],
+  [AC_MSG_ERROR([libpng 1.6 or later is missing; on Debian, install libpng-dev])])
+
+TEST_LIBS="-lcriterion -llzma"
+AC_SUBST([TEST_LIBS])
+AC_CHECK_HEADERS([criterion/criterion.h lzma.h], [], [tests_build=no])
+AS_IF([test "$tests_build" = no],
+  [AC_MSG_WARN([Criterion or liblzma is missing; only 'make check' needs them])])
+AM_CONDITIONAL([TESTS_BUILD], [test "$tests_build" != no])
 
 WARN_CFLAGS="-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla"
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
