@@ -16,9 +16,8 @@ include gnulib/gnulib.mk
 # gnulib's headers need config.h ahead of every system header.
 AM_CPPFLAGS = -I$(srcdir)/src -Ignulib -I$(srcdir)/gnulib
 AM_CFLAGS =
-PROJECT_CFLAGS = -std=c11 -include config.h $(WARN_CFLAGS) $(PNG_CFLAGS)
-PROJECT_LIBS = libndsrender.a libndsgpu.a gnulib/libgnu.a $(PNG_LIBS) $(UNISTRING_LIBS) \
-  $(LIBTHREAD)
+PROJECT_CFLAGS = -std=c11 -include config.h $(WARN_CFLAGS)
+PROJECT_LIBS = libndsrender.a libndsgpu.a gnulib/libgnu.a $(PNG_LIBS) $(LIBICONV) $(LIBTHREAD)
 
 bin_PROGRAMS = ndsgpu-render
 ndsgpu_render_CFLAGS = $(PROJECT_CFLAGS)
@@ -54,26 +53,55 @@ libndsrender_a_SOURCES = \
 
 dist_man_MANS = man/ndsgpu-render.1 man/ndsgpu-scene.5 man/ndsgpu-gx.5
 
+if TESTS_BUILD
 check_PROGRAMS = tests/unit
-tests_unit_CFLAGS = $(PROJECT_CFLAGS) -I$(srcdir)/tests $(TEST_CFLAGS)
+else
+check-local:
+	@echo "The tests need Criterion 2.4 and liblzma; install them and configure again." >&2; exit 1
+endif
+tests_unit_CFLAGS = $(PROJECT_CFLAGS) -I$(srcdir)/tests
 tests_unit_LDADD = $(PROJECT_LIBS) $(TEST_LIBS)
 tests_unit_SOURCES = \
   tests/formats/compression_test.c \
   tests/formats/display_list_test.c \
   tests/formats/dsa_test.c \
   tests/formats/frame_dump_test.c \
+  tests/formats/fuzz_inputs_test.c \
   tests/formats/grf_test.c \
   tests/formats/gx_text_test.c \
   tests/formats/nsbmd_test.c \
   tests/formats/nsbtx_test.c
 
+# The unit tests run the fuzz targets too, on the inputs in testdata/fuzz/.
+FUZZ_TARGET_FILES = \
+  tests/fuzz/engines.c \
+  tests/fuzz/parsers.c \
+  tests/fuzz/targets.c tests/fuzz/targets.h
+
+# It links only in the build that tests/fuzz.sh configures.
+EXTRA_PROGRAMS = tests/fuzzer
+tests_fuzzer_CFLAGS = $(PROJECT_CFLAGS) -I$(srcdir)/tests
+tests_fuzzer_LDFLAGS = -fsanitize=fuzzer
+tests_fuzzer_LDADD = $(PROJECT_LIBS)
+tests_fuzzer_SOURCES = tests/fuzz/main.c $(FUZZ_TARGET_FILES)
+tests_unit_SOURCES += $(FUZZ_TARGET_FILES)
+
 dist_check_SCRIPTS = tests/conformance.sh
-TESTS = tests/unit tests/conformance.sh
+TESTS = $(check_PROGRAMS) tests/conformance.sh
 # The checkout is found through a link in the source folder, and the reference data beside it.
 TESTS_ENVIRONMENT = \
   NDSGPU_PROGRAM='$(abs_builddir)/ndsgpu-render$(EXEEXT)' \
   NDSGPU_SOURCE='$(abs_srcdir)' \
   NDSGPU_SHARED="$${NDSGPU_SHARED-$(abs_srcdir)/src/../../shared}"
+
+# Slower checks, which docs/testing.md describes. Each builds in a folder of its own.
+EXTRA_DIST += tests/common.sh tests/fuzz.sh
+FUZZ_SECONDS = 600
+FUZZ_TARGETS =
+.PHONY: fuzz
+
+fuzz: all
+	$(TESTS_ENVIRONMENT) $(srcdir)/tests/fuzz.sh $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 include src/local.mk
 include src/gpu/local.mk

@@ -1,0 +1,30 @@
+/* Each file in testdata/fuzz/TARGET/ is a seed, or an input that once found a fault. */
+#include <stdlib.h>
+
+#include "base/path.h"
+#include "fuzz/targets.h"
+#include "support/sandbox.h"
+
+SANDBOX_SUITE(fuzz_inputs);
+
+static size_t run_inputs(const struct fuzz_target *target)
+{
+    const char *folder =
+        arena_printf(&scratch.arena, "%s/testdata/fuzz/%s/", getenv("NDSGPU_SOURCE"), target->name);
+    const char **names;
+    size_t count = path_list(&scratch.arena, folder, &names);
+    size_t ran = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (*names[i] == '.')
+            continue;
+        fuzz_run(target, read_bytes(arena_printf(&scratch.arena, "%s%s", folder, names[i])));
+        ran++;
+    }
+    return ran;
+}
+
+Test(fuzz_inputs, every_target_keeps_its_properties)
+{
+    for (const struct fuzz_target *target = fuzz_targets; target->name; target++)
+        cr_expect(run_inputs(target) > 0, "testdata/fuzz/%s holds no input", target->name);
+}

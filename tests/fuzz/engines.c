@@ -1,0 +1,143 @@
+/* A target for each engine. */
+#include <string.h>
+
+#include "formats/cursor.h"
+#include "fuzz/targets.h"
+#include "gpu/geometry/engine.h"
+#include "gpu/raster/engine.h"
+#include "scene/settings.h"
+
+/* Drawing is slow, and two frames are enough to show what one leaves to the next. */
+enum { MAX_DRAWN_FRAMES = 2 };
+
+/* Too large to allocate for each input. */
+static struct geometry_engine geometry;
+static struct raster_engine raster;
+static struct gpu_vram vram;
+
+static void require_within_limits(void)
+{
+    const struct geometry_statistics *statistics = &geometry.statistics;
+    const struct polygon_list *list = &geometry.ram.list;
+    uint64_t fates = 0;
+    for (int fate = 0; fate < FATE_COUNT; fate++)
+        fates += statistics->fates[fate];
+    REQUIRE(fates == statistics->submitted && statistics->polygons <= statistics->submitted);
+    REQUIRE(statistics->polygons == list->count && list->count <= POLYGON_RAM_SIZE);
+    REQUIRE(statistics->vertices <= VERTEX_RAM_SIZE);
+
+    bool ordered[POLYGON_RAM_SIZE] = {false};
+    for (unsigned i = 0; i < list->count; i++) {
+        REQUIRE(list->order[i] < list->count && !ordered[list->order[i]]);
+        ordered[list->order[i]] = true;
+        REQUIRE(list->polygons[i].vertex_count <= POLYGON_MAX_VERTICES);
+    }
+}
+
+const struct geometry_engine *fuzz_start_geometry(void)
+{
+    geometry_reset(&geometry, (struct geometry_observer){0});
+    return &geometry;
+}
+
+bool fuzz_next_frame(const struct display_list *list, struct gx_decoder *decoder)
+{
+    struct gx_decoded command = {0};
+    uint32_t params[GX_MAX_PARAMS] = {0};
+    bool more = true;
+    geometry_next_frame(&geometry);
+    while (command.opcode != GX_SWAP_BUFFERS && (more = gx_decode(decoder, &command))) {
+        display_list_params(list, &command, params);
+        geometry_execute(&geometry, command.opcode, params);
+    }
+    if (!more)
+        geometry_execute(&geometry, GX_SWAP_BUFFERS, (const uint32_t[]){0});
+    require_within_limits();
+    return more;
+}
+
+/* The input is a bare list. */
+void fuzz_geometry(struct context *context, const struct file *file)
+{
+    (void)context;
+    const struct display_list list = {.words = file->bytes};
+    struct gx_decoder decoder = display_list_decoder(&list);
+    fuzz_start_geometry();
+    while (fuzz_next_frame(&list, &decoder)) {
+    }
+}
+
+static void fill_with_copies(uint8_t *memory, size_t size, struct bytes pattern)
+{
+    size_t done = pattern.size < size ? pattern.size : size;
+    memcpy(memory, pattern.data, done);
+    for (; done < size; done *= 2)
+        memcpy(memory + done, memory, done < size - done ? done : size - done);
+}
+
+/* The single registers come from the cursor, and the tables from video memory. */
+static struct gpu_registers read_registers(struct cursor *cursor)
+{
+    struct gpu_registers registers = {0};
+    const uint8_t *table = vram.palette + PALETTE_VRAM_BYTES / 2;
+    for (enum register_id id = 0; id < REGISTER_COUNT; id++) {
+        const struct register_info *info = &register_table[id];
+        for (unsigned i = 0; i < info->count; i++, table += 2) {
+            uint32_t word = info->count == 1 ? cursor_u32(cursor, "a register") : load_le16(table);
+            register_words(&registers, id)[i] = bit_field(word, 0, info->bits);
+        }
+    }
+    return registers;
+}
+
+static void check_span(void *data, const struct polygon *polygon, int y, int first, int last)
+{
+    (void)data;
+    (void)first;
+    (void)last;
+    REQUIRE(polygon && y >= 0 && y < SCREEN_HEIGHT);
+}
+
+static void check_pixel(void *data, const struct pixel_event *event)
+{
+    (void)data;
+    REQUIRE(event->x >= 0 && event->x < SCREEN_WIDTH && event->y >= 0 && event->y < SCREEN_HEIGHT);
+    REQUIRE(event->outcome < OUTCOME_COUNT);
+}
+
+/* Three 6-bit channels and a 5-bit alpha, and nothing else. */
+static void require_valid_colors(void)
+{
+    uint32_t any = 0;
+    for (int y = 0; y < SCREEN_HEIGHT; y++)
+        for (int x = 0; x < SCREEN_WIDTH; x++)
+            any |= raster_row(&raster, y)[x];
+    REQUIRE((any & ~UINT32_C(0x1F3F3F3F)) == 0);
+}
+
+/* The input is eight words for the single registers, then a bare list. Copies of all of it fill
+   video memory. The top bit of the first word asks for an observer. */
+void fuzz_raster(struct context *context, const struct file *file)
+{
+    fill_with_copies(vram.texture, TEXTURE_VRAM_BYTES, file->bytes);
+    fill_with_copies(vram.palette, PALETTE_VRAM_BYTES, file->bytes);
+    struct cursor cursor = cursor_over(context, file);
+    const struct gpu_registers registers = read_registers(&cursor);
+    if (!cursor_ok(&cursor))
+        return;
+    const struct display_list list = {.words = cursor_bytes(&cursor, cursor_left(&cursor), "")};
+    struct gx_decoder decoder = display_list_decoder(&list);
+
+    fuzz_start_geometry();
+    geometry.assembler.disp_1dot_depth = registers.disp_1dot_depth;
+    raster_reset(&raster);
+    raster.observer = (struct raster_observer){0};
+    if (load_le32(file->bytes.data) >> 31)
+        raster.observer = (struct raster_observer){.span = check_span, .pixel = check_pixel};
+    bool more = true;
+    for (int frame = 0; more && frame < MAX_DRAWN_FRAMES; frame++) {
+        more = fuzz_next_frame(&list, &decoder);
+        raster_draw(&raster, &geometry.ram.list, &registers, &vram);
+        require_valid_colors();
+    }
+}

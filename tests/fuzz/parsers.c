@@ -1,0 +1,191 @@
+/* A target for each reader. What a reader accepts goes on to be staged, as in a job. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/scene_keys.h"
+#include "formats/compression.h"
+#include "formats/grf.h"
+#include "formats/gx_text.h"
+#include "formats/scene_file.h"
+#include "fuzz/targets.h"
+#include "scene/scene.h"
+#include "scene/skeleton.h"
+#include "scene/texture_guess.h"
+
+/* A reader fails exactly when it leaves a message. */
+static bool accepted(const struct context *context, bool done)
+{
+    REQUIRE(done == !context->error);
+    return done;
+}
+
+static bool stage(struct context *context, struct settings *settings, const struct file *file,
+                  enum input_format format)
+{
+    const struct input input = {.file = *file, .format = format};
+    struct scene scene;
+    if (!accepted(context, scene_build(context, settings, &input, 1, &scene) &&
+                               scene_prepare(&scene, &scene.takes[scene.take_count - 1])))
+        return false;
+    /* The others have been through the geometry engine already, to be framed. */
+    if (format == INPUT_FRAME_DUMP)
+        survey_geometry(&(struct survey){0}, &scene.stream);
+    return true;
+}
+
+static void stage_by_default(struct context *context, const struct file *file,
+                             enum input_format format)
+{
+    stage(context, &(struct settings){0}, file, format);
+}
+
+void fuzz_compression(struct context *context, const struct file *file)
+{
+    struct cursor stream = cursor_over(context, file);
+    struct bytes unpacked;
+    if (accepted(context, decompress(&stream, &unpacked)))
+        REQUIRE(unpacked.size == load_le32(file->bytes.data) >> 8);
+    context->error = NULL;
+    struct file copy = *file;
+    unpack_if_compressed(context, &copy);
+    REQUIRE(!context->error);
+}
+
+void fuzz_list(struct context *context, const struct file *file)
+{
+    enum list_form form = display_list_recognise(file->bytes);
+    struct display_list list;
+    if (form == LIST_BARE || (form == LIST_UNKNOWN && display_list_is_only_commands(file->bytes))) {
+        if (accepted(context, display_list_read_bare(context, file, &list)))
+            stage_by_default(context, file, INPUT_BARE);
+    } else if (accepted(context, display_list_read_counted(context, file, &list))) {
+        REQUIRE(bytes_equal(display_list_encode(&context->arena, &list), file->bytes));
+        stage_by_default(context, file, INPUT_COUNTED);
+    }
+}
+
+void require_disassembly_undone(struct context *context, const struct display_list *list)
+{
+    char *text;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    REQUIRE(out);
+    fputs("# Never empty\n", out);
+    gx_disassemble(out, list);
+    REQUIRE(fclose(out) == 0);
+    const struct file file = {"text", "text", {(const uint8_t *)text, size}};
+    struct display_list again;
+    REQUIRE(gx_assemble(context, &file, &again));
+    REQUIRE(bytes_equal(again.words, list->words) && bytes_equal(again.padding, list->padding));
+    free(text);
+}
+
+void fuzz_text_list(struct context *context, const struct file *file)
+{
+    struct display_list list;
+    if (!accepted(context, gx_assemble(context, file, &list)))
+        return;
+    /* This reads the line of each command. */
+    stream_add_list(&(struct stream){.context = context}, &list);
+    require_disassembly_undone(context, &list);
+}
+
+static bool names_another_folder(const struct scene_file *scene)
+{
+    for (size_t i = 0; i < scene->count; i++)
+        if (strpbrk(scene->entries[i].value, "/\\"))
+            return true;
+    return false;
+}
+
+/* Names are looked up in the current folder only, and no file is ever opened: the settings are
+   applied to a list of our own. */
+void fuzz_scene(struct context *context, const struct file *file)
+{
+    static const char triangle[] = "BEGIN_VTXS 0\nVTX_16 0 1 0\nVTX_16 -1 0 2\nVTX_16 3 0 0";
+    struct scene_file scene;
+    struct settings settings = {0};
+    if (!accepted(context, scene_file_read(context, file, &scene)) ||
+        names_another_folder(&scene) ||
+        !accepted(context, scene_keys_read(context, file, &settings)))
+        return;
+    settings.lists = settings.textures = settings.palettes = (struct file_list){0};
+    settings.of[SET_ANIMATION] = settings.of[SET_TEXTURE_INDEX] = (struct setting){0};
+    const struct file list = {"list", "list", {(const uint8_t *)triangle, sizeof triangle - 1}};
+    if (stage(context, &settings, &list, INPUT_GX))
+        accepted(context, scene_keys_format(context, &settings));
+}
+
+void fuzz_grf(struct context *context, const struct file *file)
+{
+    struct texture texture;
+    grf_recognise(file->bytes);
+    if (accepted(context, grf_read(context, file, &texture)))
+        stage_by_default(context, file, INPUT_GRF);
+}
+
+void fuzz_dsa(struct context *context, const struct file *file)
+{
+    struct dsa animation;
+    bool recognised = dsa_recognise(file->bytes);
+    if (!accepted(context, dsa_read(context, file, &animation)))
+        return;
+    REQUIRE(recognised || file->bytes.size > 12 + (size_t)28 * animation.frames * animation.joints);
+
+    struct stream stream = {.context = context};
+    stream_add_one(&stream, GX_MTX_MODE, MODE_POSITION_VECTOR);
+    for (size_t frame = 0; frame < animation.frames; frame++) {
+        skeleton_send_pose(&animation, frame, &stream);
+        stream_add_one(&stream, GX_VTX_10, 0x12345678);
+        skeleton_send_end(&stream);
+    }
+    struct survey survey = {0};
+    struct camera camera = camera_none();
+    survey_geometry(&survey, &stream);
+    accepted(context, camera_frame(context, &(struct settings){0}, &survey, &camera));
+}
+
+void fuzz_nsbmd(struct context *context, const struct file *file)
+{
+    struct nsbmd_model model;
+    if (accepted(context, nsbmd_read(context, file, NULL, &model)))
+        stage_by_default(context, file, INPUT_NSBMD);
+}
+
+void fuzz_nsbtx(struct context *context, const struct file *file)
+{
+    struct texture_archive archive;
+    if (accepted(context, nsbtx_read(context, file, &archive)))
+        stage_by_default(context, file, INPUT_NSBTX);
+}
+
+void fuzz_frame_dump(struct context *context, const struct file *file)
+{
+    frame_dump_recognise(file->bytes);
+    stage_by_default(context, file, INPUT_FRAME_DUMP);
+}
+
+/* Four bytes give the format, the size and the lengths of the palette and the index data, any of
+   which may be unknown. Those two parts and the texels all start right after them. */
+void fuzz_raw_texture(struct context *context, const struct file *file)
+{
+    struct cursor cursor = cursor_over(context, file);
+    uint32_t known = cursor_u32(&cursor, "what is known");
+    struct texture parts = {.format = (enum texture_format)bit_field(known, 0, 3)};
+    parts.texels = cursor_bytes(&cursor, cursor_left(&cursor), "the texels");
+    if (parts.texels.size == 0)
+        return;
+    if (bit_field(known, 3, 1)) {
+        parts.width = TEXTURE_MIN_SIDE << bit_field(known, 4, 3);
+        parts.height = 1 + bit_field(known, 7, 10);
+    }
+    parts.palette = bytes_slice(parts.texels, 0, bit_field(known, 17, 10) % parts.texels.size);
+    parts.descriptors = bytes_slice(parts.texels, 0, parts.texels.size * (known >> 29) / 8);
+
+    struct texture best = guess_texture(&(struct texture_evidence){.parts = parts}).best.texture;
+    if (!best.format)
+        return;
+    REQUIRE(best.texels.size == texel_bytes(best.format, best.width, best.height));
+    REQUIRE(best.texels.size <= parts.texels.size);
+    REQUIRE(!(has_black_surround(&best) && has_key_color(&best)));
+}
