@@ -24,7 +24,10 @@ static inline struct bytes bytes_slice(struct bytes bytes, size_t offset, size_t
 
 bool bytes_have_tag(struct bytes bytes, size_t offset, const char *tag);
 
-/* An empty file is an error, since no format that is read here can be empty. */
+enum { MAX_FILE_MIB = 64 };
+
+/* An empty file is an error, since no format that is read here can be empty. Standard input, and
+   a FIFO that a writer holds open, are waited for without end; anything else for a few seconds. */
 bool file_read(struct context *context, const char *path, struct file *file);
 
 #endif
