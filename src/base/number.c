@@ -56,7 +56,9 @@ bool parse_size(const char *text, unsigned *width, unsigned *height)
 
 int64_t quantize_to_nearest(double real, double unit)
 {
-    return (int64_t)(real * unit + (real < 0 ? -0.5 : 0.5));
+    /* In one expression, Clang would fuse the two roundings on processors that can. */
+    double scaled = real * unit;
+    return (int64_t)(scaled + (real < 0 ? -0.5 : 0.5));
 }
 
 int64_t quantize_as_libnds(double real, double unit)

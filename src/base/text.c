@@ -1,10 +1,12 @@
 #include "base/text.h"
 
+#include <errno.h>
 #include <string.h>
 #include <uniconv.h>
 #include <unistr.h>
 
 #include "c-ctype.h"
+#include "xalloc.h"
 
 struct encoding {
     const char *name;
@@ -96,6 +98,8 @@ bool text_decode(struct context *context, const struct file *file, struct text_l
     if (encoding) {
         uint8_t *converted = u8_conv_from_encoding(encoding, iconveh_question_mark, source,
                                                    file->bytes.size, NULL, NULL, &size);
+        if (!converted && errno == ENOMEM)
+            xalloc_die();
         if (!converted)
             return FAIL(context, in_file(file->name), "not valid %s text; save the file as UTF-8",
                         encoding);

@@ -39,6 +39,11 @@ struct cursor cursor_take(struct cursor *cursor, size_t size, const char *what)
     return part;
 }
 
+struct cursor cursor_take_items(struct cursor *cursor, size_t count, size_t size, const char *what)
+{
+    return cursor_take(cursor, count <= SIZE_MAX / size ? count * size : SIZE_MAX, what);
+}
+
 uint8_t cursor_u8(struct cursor *cursor, const char *what)
 {
     struct bytes bytes = cursor_bytes(cursor, 1, what);

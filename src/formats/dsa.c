@@ -30,15 +30,18 @@ bool dsa_read(struct context *context, const struct file *file, struct dsa *dsa)
     if (dsa->frames == 0)
         return FAIL(context, at_offset(file->name, 4), "expected at least one frame; " DAMAGED);
     if (dsa->joints == 0 || dsa->joints > MAX_JOINTS)
-        return FAIL(context, at_offset(file->name, 8),
-                    "expected 1 to %d joints, which is all that the matrix stack holds, not %u; "
-                    "export the model with fewer",
-                    MAX_JOINTS, dsa->joints);
+        return FAIL_CHECK(
+            context, dsa->joints ? CHECK_MATRIX_STACK : CHECK_MALFORMED_INPUT,
+            at_offset(file->name, 8),
+            "expected 1 to %d joints, which is all that the matrix stack holds, not %u; "
+            "export the model with fewer",
+            MAX_JOINTS, dsa->joints);
 
-    size_t count = (size_t)dsa->frames * dsa->joints;
-    struct cursor records = cursor_take(&cursor, count * RECORD_BYTES, "the joint poses");
+    struct cursor records = cursor_take_items(
+        &cursor, dsa->frames, (size_t)dsa->joints * RECORD_BYTES, "the joint poses");
     if (!cursor_ok(&cursor))
         return false;
+    size_t count = (size_t)dsa->frames * dsa->joints;
     dsa->poses = arena_alloc(&context->arena, count, sizeof *dsa->poses);
     for (size_t i = 0; i < count; i++) {
         cursor_fx32s(&records, dsa->poses[i].translation, 3, "a translation");

@@ -122,7 +122,7 @@ static bool read_commands(struct cursor *cursor, struct frame_dump *dump)
                     "expected %zu parameters for these commands, not %zu; " DAMAGED, needed,
                     param_count);
 
-    struct cursor params = cursor_take(cursor, 4 * needed, "the parameters");
+    struct cursor params = cursor_take_items(cursor, needed, 4, "the parameters");
     if (!cursor_ok(cursor))
         return false;
     dump->params = arena_alloc(arena, needed, sizeof *dump->params);

@@ -29,10 +29,11 @@ bool skeleton_load(struct context *context, const char *path, const struct file 
     unsigned lowest = (unsigned)__builtin_ctz(survey->unsaved_slots);
     unsigned highest = bit_length(survey->unsaved_slots) - 1;
     if (!path)
-        return FAIL(context, survey->unsaved_places[lowest],
-                    "this is a DSM model, which takes its joints from matrix slots %u to %u, and "
-                    "its DSA animation is missing; give one with --animation=FILE%s",
-                    lowest, highest, animations_beside(&context->arena, model->path));
+        return FAIL_CHECK(
+            context, CHECK_MATRIX_UNSET, survey->unsaved_places[lowest],
+            "this is a DSM model, which takes its joints from matrix slots %u to %u, and "
+            "its DSA animation is missing; give one with --animation=FILE%s",
+            lowest, highest, animations_beside(&context->arena, model->path));
 
     struct file file;
     if (!file_read(context, path, &file))
@@ -41,10 +42,11 @@ bool skeleton_load(struct context *context, const char *path, const struct file 
     if (!dsa_read(context, &file, animation))
         return false;
     if (lowest < first_slot(animation))
-        return FAIL(context, survey->unsaved_places[lowest],
-                    "the model uses matrix slot %u, but the %u joints of %s fill only slots %u to "
-                    "30; give an animation of this model",
-                    lowest, animation->joints, file.name, first_slot(animation));
+        return FAIL_CHECK(
+            context, CHECK_MATRIX_UNSET, survey->unsaved_places[lowest],
+            "the model uses matrix slot %u, but the %u joints of %s fill only slots %u to "
+            "30; give an animation of this model",
+            lowest, animation->joints, file.name, first_slot(animation));
     return true;
 }
 
