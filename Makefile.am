@@ -4,7 +4,7 @@ AUTOMAKE_OPTIONS = subdir-objects
 BUILT_SOURCES =
 CLEANFILES =
 DISTCLEANFILES =
-EXTRA_DIST = bootstrap docs testdata
+EXTRA_DIST = bootstrap
 MAINTAINERCLEANFILES =
 MOSTLYCLEANDIRS =
 MOSTLYCLEANFILES =
@@ -69,8 +69,13 @@ tests_unit_SOURCES = \
   tests/formats/fuzz_inputs_test.c \
   tests/formats/grf_test.c \
   tests/formats/gx_text_test.c \
+  tests/formats/limits_test.c \
   tests/formats/nsbmd_test.c \
-  tests/formats/nsbtx_test.c
+  tests/formats/nsbtx_test.c \
+  tests/property/commands.c tests/property/commands.h \
+  tests/property/engine_test.c \
+  tests/property/list_test.c \
+  tests/property/property.c tests/property/property.h
 
 # The unit tests run the fuzz targets too, on the inputs in testdata/fuzz/.
 FUZZ_TARGET_FILES = \
@@ -94,14 +99,30 @@ TESTS_ENVIRONMENT = \
   NDSGPU_SOURCE='$(abs_srcdir)' \
   NDSGPU_SHARED="$${NDSGPU_SHARED-$(abs_srcdir)/src/../../shared}"
 
-# Slower checks, which docs/testing.md describes. Each builds in a folder of its own.
-EXTRA_DIST += tests/common.sh tests/fuzz.sh
+# Slower checks, which docs/testing.md describes.
+EXTRA_DIST += tests/common.sh tests/coverage.sh tests/fuzz.sh tests/install.sh tests/portability.sh
+CLEANFILES += $(EXTRA_PROGRAMS) install-*.log
 FUZZ_SECONDS = 600
-FUZZ_TARGETS =
-.PHONY: fuzz
+.PHONY: check-install check-portability coverage fuzz
+
+check-install: all dist
+	$(TESTS_ENVIRONMENT) $(srcdir)/tests/install.sh $(distdir).tar.gz $(ORIGINS)
+
+check-portability: all
+	$(TESTS_ENVIRONMENT) $(srcdir)/tests/portability.sh $(VARIANTS)
+
+coverage:
+	$(TESTS_ENVIRONMENT) $(srcdir)/tests/coverage.sh
 
 fuzz: all
 	$(TESTS_ENVIRONMENT) $(srcdir)/tests/fuzz.sh $(FUZZ_SECONDS) $(FUZZ_TARGETS)
+
+distclean-local:
+	rm -rf coverage fuzz portability
+
+# In a checkout these folders are links, which EXTRA_DIST would copy as links.
+dist-hook:
+	cp -RL $(srcdir)/docs $(srcdir)/testdata $(distdir)
 
 include src/local.mk
 include src/gpu/local.mk

@@ -30,7 +30,7 @@ seed_from() {
     "$NDSGPU_PROGRAM" --print-scene "$1" >printed 2>/dev/null
     sed -E 's/^(list|texture|palette) = [^@]*/\1 = -/; /_TABLE|^#|^$/d' printed >"seeds/scene/$2"
     "$NDSGPU_PROGRAM" --disassemble "$1" >text 2>/dev/null
-    head -n 30 text >"seeds/text-list/$2"
+    awk '!seen[$1]++' text >"seeds/text-list/$2"
     head -n 100 text | "$NDSGPU_PROGRAM" --assemble - -o - >"seeds/list/$2"
     head -n 400 text | "$NDSGPU_PROGRAM" --assemble - -o - | tail -c +5 >"seeds/geometry/$2"
     register_words printed | cat - "seeds/geometry/$2" >"seeds/raster/$2"
@@ -39,7 +39,15 @@ seed_from() {
     fi
 }
 
+# The words of a document, for the targets that read text.
+dictionary_from() {
+    sed 's/\\f[BIRP]//g; s/\\-/-/g' "$@" | grep -oE '[A-Za-z][-A-Za-z0-9_]{2,24}' | sort -u |
+        sed 's/.*/"&"/'
+}
+
 make_seeds() {
+    "$NDSGPU_PROGRAM" --help | dictionary_from - >scene.dict
+    dictionary_from "$NDSGPU_SOURCE/man/ndsgpu-gx.5" >text-list.dict
     for target in "$NDSGPU_SOURCE"/testdata/fuzz/*; do
         mkdir -p "seeds/${target##*/}" "corpus/${target##*/}"
     done
@@ -55,9 +63,11 @@ run_target() (
     [ -d "corpus/$1" ] || die "there is no target '$1'; name a folder of testdata/fuzz"
     mkdir -p empty faults
     cd empty
+    dictionary=
+    [ ! -f "../$1.dict" ] || dictionary=-dict=../$1.dict
     NDSGPU_FUZZ_TARGET=$1 logged "${PWD%/*}/$1.log" ../tests/fuzzer -max_total_time="$seconds" \
         -max_len="$(longest_input "$1")" -timeout=25 -artifact_prefix="${PWD%/*}/faults/$1-" \
-        "../corpus/$1" "../seeds/$1" "$NDSGPU_SOURCE/testdata/fuzz/$1"
+        ${dictionary:+"$dictionary"} "../corpus/$1" "../seeds/$1" "$NDSGPU_SOURCE/testdata/fuzz/$1"
     echo "$1: $(grep '^Done' "../$1.log")"
 )
 

@@ -1,5 +1,3 @@
-#include <stdlib.h>
-
 #include "formats/gx_text.h"
 #include "support/builder.h"
 
@@ -52,35 +50,6 @@ Test(gx_text, errors_give_the_line_and_the_remedy)
         struct display_list list;
         expect_error(gx_assemble(&scratch, &file, &list), samples[i][1]);
     }
-}
-
-static uint32_t next_random(uint64_t *state)
-{
-    *state = *state * 6364136223846793005 + 1442695040888963407;
-    return (uint32_t)(*state >> 32);
-}
-
-Test(gx_text, any_words_survive_disassembly)
-{
-    struct builder words = {0};
-    uint64_t state = 1;
-    for (int packet = 0; packet < 5000; packet++) {
-        unsigned params = 0;
-        for (int slot = 0; slot < 4; slot++) {
-            uint8_t opcode = next_random(&state) % 3 ? (uint8_t)(next_random(&state) % 0x74) : 0;
-            PUT8(&words, opcode);
-            params += gx_param_count(opcode);
-        }
-        while (params--)
-            PUT32(&words, next_random(&state));
-    }
-    char *text;
-    size_t size;
-    FILE *out = open_memstream(&text, &size);
-    gx_disassemble(out, &(struct display_list){.words = built(&words)});
-    fclose(out);
-    expect_bytes(assembled(text), built(&words));
-    free(text);
 }
 
 Test(gx_text, the_program_converts_both_ways_and_keeps_padding)
