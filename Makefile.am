@@ -93,9 +93,10 @@ tests_unit_SOURCES += $(FUZZ_TARGET_FILES)
 
 dist_check_SCRIPTS = tests/conformance.sh
 TESTS = $(check_PROGRAMS) tests/conformance.sh
+TESTED_PROGRAM = $(abs_builddir)/ndsgpu-render$(EXEEXT)
 # The checkout is found through a link in the source folder, and the reference data beside it.
 TESTS_ENVIRONMENT = \
-  NDSGPU_PROGRAM='$(abs_builddir)/ndsgpu-render$(EXEEXT)' \
+  NDSGPU_PROGRAM='$(TESTED_PROGRAM)' \
   NDSGPU_SOURCE='$(abs_srcdir)' \
   NDSGPU_SHARED="$${NDSGPU_SHARED-$(abs_srcdir)/src/../../shared}"
 

@@ -9,7 +9,16 @@ have gcov || die "gcov comes with GCC; install gcc"
 build_in coverage CC=gcc CFLAGS='-O0 --coverage -fprofile-update=prefer-atomic'
 cd coverage
 find . -name '*.gcda' -delete
-logged "$PWD/check.log" env NDSGPU_SHARED=/nonexistent make -j "$JOBS" check
+
+# A test that limits the size of files would cut the shared counts short, so it gets the plain build.
+cat >counted <<END
+#!/bin/sh
+[ "\$(ulimit -f)" = unlimited ] || exec "$NDSGPU_PROGRAM" "\$@"
+exec "$PWD/ndsgpu-render" "\$@"
+END
+chmod +x counted
+logged "$PWD/check.log" env NDSGPU_SHARED=/nonexistent \
+    make -j "$JOBS" check TESTED_PROGRAM="$PWD/counted"
 
 # A line of a header is in many objects, and is covered if it ran in any of them.
 find src -name '*.gcno' -exec gcov --stdout {} + 2>/dev/null | awk -F: '
