@@ -62,6 +62,7 @@ endif
 tests_unit_CFLAGS = $(PROJECT_CFLAGS) -I$(srcdir)/tests
 tests_unit_LDADD = $(PROJECT_LIBS) $(TEST_LIBS)
 tests_unit_SOURCES = \
+  tests/formats/bad_png_test.c \
   tests/formats/compression_test.c \
   tests/formats/display_list_test.c \
   tests/formats/dsa_test.c \
@@ -72,6 +73,7 @@ tests_unit_SOURCES = \
   tests/formats/limits_test.c \
   tests/formats/nsbmd_test.c \
   tests/formats/nsbtx_test.c \
+  tests/formats/scene_file_test.c \
   tests/property/commands.c tests/property/commands.h \
   tests/property/engine_test.c \
   tests/property/list_test.c \
@@ -119,7 +121,7 @@ fuzz: all
 	$(TESTS_ENVIRONMENT) $(srcdir)/tests/fuzz.sh $(FUZZ_SECONDS) $(FUZZ_TARGETS)
 
 distclean-local:
-	rm -rf coverage fuzz portability
+	rm -rf configure-*.cache coverage fuzz portability
 
 # In a checkout these folders are links, which EXTRA_DIST would copy as links.
 dist-hook:

@@ -6,6 +6,7 @@
 
 : "${NDSGPU_SOURCE:?run this through make; see docs/testing.md}"
 JOBS=${JOBS:-$(getconf _NPROCESSORS_ONLN)}
+build_folder=$PWD
 # Each make that starts here is a build of its own.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
@@ -27,6 +28,16 @@ logged() {
     die "'$*' failed; the whole output is in $log"
 }
 
+# What configure learns about the C library holds for any flags, so builds with the same first
+# argument share it. What it learns about the flags and the other libraries is left out.
+configure_with_cache() {
+    cache=$build_folder/configure-$(echo "$1" | tr -cd '[:alnum:]').cache
+    cat "$cache" >config.cache 2>/dev/null || true
+    logged "$PWD/build.log" "$NDSGPU_SOURCE/configure" --config-cache "$@"
+    grep -E '^(gl_cv_|ac_cv_(func|have_decl|type)_)' config.cache >config.shared
+    mv config.shared "$cache"
+}
+
 # build_in FOLDER CONFIGURE-ARGUMENT...: builds the program there, or brings it up to date.
 build_in() (
     mkdir -p "$1"
@@ -34,7 +45,7 @@ build_in() (
     shift
     if [ ! -f Makefile ] || [ "$(cat configure-arguments 2>/dev/null)" != "$*" ]; then
         [ ! -f Makefile ] || logged "$PWD/build.log" make clean
-        logged "$PWD/build.log" "$NDSGPU_SOURCE/configure" "$@"
+        configure_with_cache "$@"
         echo "$*" >configure-arguments
     fi
     logged "$PWD/build.log" make -j "$JOBS"

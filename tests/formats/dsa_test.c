@@ -59,3 +59,13 @@ Test(dsa, what_is_missing_is_named)
     expect_trouble("render few.bin", "this is a DSA animation");
     expect_every_cut_fails(animation(2), read_animation);
 }
+
+Test(dsa, a_bad_animation_is_named_as_the_fault)
+{
+    write_model();
+    write_bytes("many.dsa", animation(31));
+    expect_trouble("render a.dsm --animation=many.dsa", "many.dsa:0x8: expected 1 to 30 joints");
+    expect_trouble("render a.dsm --animation=absent.dsa", "absent.dsa: cannot open");
+    write_bytes("long.dsa", file_with(animation(2), 4, 4, UINT32_MAX).bytes);
+    expect_trouble("render a.dsm --animation=long.dsa", "long.dsa:0xC: expected the joint poses");
+}

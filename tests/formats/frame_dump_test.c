@@ -94,3 +94,27 @@ Test(frame_dump, truncation_is_an_error)
     struct file file = file_of(bytes_slice(whole, 0, whole.size - 1));
     expect_error(read_dump(&file), "expected the parameters (44 bytes)");
 }
+
+Test(frame_dump, another_version_or_a_wrong_parameter_count_is_refused)
+{
+    struct bytes whole = dump(0xFF, 0);
+    struct file file = file_with(whole, 7, 1, 1);
+    expect_error(read_dump(&file), "sample:0x5: expected version 0 and compression 0, not 0 and 1");
+    file = file_with(whole, whole.size - 44 - 11 - 4, 4, 12);
+    expect_error(read_dump(&file), "expected 11 parameters for these commands, not 12");
+}
+
+Test(frame_dump, banks_that_overlap_are_merged)
+{
+    static struct frame_dump result;
+    struct builder out = {0};
+    put_bytes(&out, bytes_slice(dump(0xFF, 0), 0, 4833));
+    PUT8(&out, 0, 0, 0, 0, 0x83, 0x83, 0, 0x01); /* banks E and F, both at 0 */
+    put_zeros(&out, 0x10000 - 2);
+    PUT8(&out, 0x07, 0x10);
+    put_zeros(&out, 0x4000 - 1 + 8);
+    struct file file = file_of(built(&out));
+    cr_assert(frame_dump_read(&scratch, &file, &result), "%s", scratch.error);
+    EXPECT_INT(result.vram.palette[0], 0x11);
+    EXPECT_INT(result.vram.palette[0xFFFF], 0x07);
+}

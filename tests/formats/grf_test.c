@@ -73,3 +73,16 @@ Test(grf, graphics_for_2d_are_called_so)
     write_bytes("map.grf", built(&out));
     expect_trouble("render map.grf", "2D background");
 }
+
+Test(grf, a_bad_header_field_is_placed)
+{
+    struct builder out = grf_in_layout('D', 8, 1);
+    struct file file = file_with(built(&out), 16, 4, 12);
+    expect_error(read_grf(&file), "sample:0x14: expected a header of 16, 20 or 24 bytes, not 12");
+    file = file_with(built(&out), 22, 2, 131);
+    expect_error(read_grf(&file), "sample:0x14: expected a texel format of 2, 4, 8, 16, 128");
+    file = file_with(built(&out), 36, 4, 24);
+    expect_error(read_grf(&file), "sample:0x24: 24x4 is no texture size");
+    file = file_with(built(&out), 40, 4, 1025);
+    expect_error(read_grf(&file), "8x1025 is no texture size");
+}

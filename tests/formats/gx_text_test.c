@@ -44,6 +44,14 @@ Test(gx_text, errors_give_the_line_and_the_remedy)
         {"BEGIN_VTXS lines", "triangles, quads, triangle-strip or quad-strip"},
         {"COLOR 0 0 0 unused=1", "bits from 0xFFFF8000 only"},
         {".opcode 0x20", "undefined opcode"},
+        {".pad 4 7", "write .pad once, with a byte count and 0 or 0xFF"},
+        {"NORMAL 0 1.1 0", "write a decimal number from -1 to 1"},
+        {"COLOR 0 32 0", "write a whole number from 0 to 31"},
+        {"TEXIMAGE_PARAM size=8by8", "write WIDTHxHEIGHT, each a power of two"},
+        {"TEXIMAGE_PARAM size=8x12", "cannot take '8x12'"},
+        {"TEXIMAGE_PARAM size=8x4294967304", "cannot take '8x4294967304'"},
+        {"TEXIMAGE_PARAM address=4", "write a multiple of 8 below 0x80000"},
+        {"NOP\n\1", "sample:2: control character 0x01"},
     };
     for (size_t i = 0; i < COUNT_OF(samples); i++) {
         struct file file = file_of(text_bytes(samples[i][0]));
@@ -63,4 +71,21 @@ Test(gx_text, a_finding_has_the_line_of_its_command)
 {
     write_text("a.gx", "NOP\n.skip\nMTX_PUSH\n\nMTX_POP 2\nEND_VTXS");
     expect_text(succeed("render a.gx").err, "a.gx:5: warning: the matrix stack");
+}
+
+Test(gx_text, a_no_break_space_is_a_space)
+{
+    EXPECT_WORDS("MTX_MODE\xC2\xA0"
+                 "1",
+                 0x10, 1);
+    EXPECT_WORDS("MTX_MODE\xA0"
+                 "1",
+                 0x10, 1);
+}
+
+Test(gx_text, a_word_that_is_not_full_is_marked)
+{
+    write_bytes("a.bin", BYTES(2, 0, 0, 0, 0x11, 0, 0, 0, 0, 0x41, 0, 0));
+    cr_expect_str_eq(succeed("render --disassemble --input-format=counted a.bin").out,
+                     "MTX_PUSH\n.end-word\n.skip\nEND_VTXS\n");
 }

@@ -32,6 +32,23 @@ Test(nsbmd, a_node_scales_then_rotates_then_translates)
         "[-12288, 24576, 24576, 4096]");
 }
 
+Test(nsbmd, a_full_rotation_is_read_row_by_row)
+{
+    /* x goes to y, y to z, and z to x. */
+    expect_placed((struct nsbmd_recipe){.script = BYTES(0x06, 0, 0, 0, DRAW),
+                                        .nodes = {BYTES(5, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 16,
+                                                        0, 16, 0, 0, 0, 0)}},
+                  "[12288, 4096, 8192, 4096]");
+}
+
+Test(nsbmd, a_script_can_run_a_list_of_its_own)
+{
+    /* The list is MTX_TRANS 1 0 0, and lies behind the script's end. */
+    expect_placed((struct nsbmd_recipe){.script = BYTES(0x0A, 14, 0, 0, 0, 16, 0, 0, 0, DRAW, 0x01,
+                                                        0x1C, 0, 0, 0, FX(1), FX(0), FX(0))},
+                  "[8192, 8192, 12288, 4096]");
+}
+
 Test(nsbmd, the_maya_rule_cancels_the_parents_scale)
 {
     expect_placed((struct nsbmd_recipe){.script = BYTES(0x06, 0, 0, 0, 0x06, 1, 0, 1, DRAW),
@@ -125,6 +142,16 @@ Test(nsbmd, the_maya_texture_matrix_turns_about_the_bottom_edge)
                 "MTX_LOAD_4x4 2 0 0 0, 0 3 0 0, 0 0 1 0, -256 -256 0 1");
 }
 
+Test(nsbmd, a_texture_can_be_turned)
+{
+    write_bytes("a.nsbmd", RECIPE(.texture = "red", .embeds_textures = true, .teximage = 1 << 30,
+                                  .material_flags = MATERIAL_TEXTURE_MATRIX | MATERIAL_NO_SCALE |
+                                                    MATERIAL_NO_TRANSLATION,
+                                  .texture_matrix = BYTES(0, 16, 0, 0)));
+    expect_text(succeed("render a.nsbmd --disassemble").out,
+                "MTX_LOAD_4x4 0 -1 0 0, 1 0 0 0, 0 0 1 0, 0 128 0 1");
+}
+
 Test(nsbmd, a_compressed_file_draws_the_same)
 {
     struct bytes plain = RECIPE(.texture = "red", .embeds_textures = true);
@@ -147,4 +174,26 @@ Test(nsbmd, faults_are_placed)
     write_bytes("a.nsbmd", RECIPE(.script = BYTES(0x05, 7)));
     expect_trouble("render a.nsbmd", "a.nsbmd:0xB9: expected a shape number below 1, not 7");
     expect_trouble("render a.nsbmd --model=crate", "give --model one of: box");
+}
+
+Test(nsbmd, unknown_codes_are_refused)
+{
+    struct file file = file_of(RECIPE(.script = BYTES(0x0E)));
+    expect_error(read_model(&file), "sample:0xB8: expected a script command from 00 to 0D, not 0E");
+    file = file_of(RECIPE(.nodes = {BYTES(0x9D, 0, 0, 0, 0, 0, 0, 0)}));
+    expect_error(read_model(&file), "expected a pivot cell from 0 to 8, not 9");
+}
+
+/* The file's size is checked first, so only a bad offset gets this far. */
+Test(nsbmd, an_offset_that_leaves_the_block_is_refused)
+{
+    struct bytes whole = RECIPE(.texture = "red");
+    size_t model = offset_of_text(whole, "box") + 16;
+    size_t materials = model + load_le32(whole.data + model + 8);
+    const size_t fields[] = {model + 8, model + 12, model + 0x46, materials,
+                             offset_of_text(whole, "red") - 4};
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        struct file file = file_with(whole, fields[i], 2, 0xFFF0);
+        expect_error(read_model(&file), "but the file ends at");
+    }
 }

@@ -30,3 +30,38 @@ Test(nsbtx, every_truncation_is_an_error)
 {
     expect_every_cut_fails(build_nsbtx(), read_archive);
 }
+
+/* The entries of a dictionary stand just before its names. */
+Test(nsbtx, a_bad_entry_is_named)
+{
+    struct bytes whole = build_nsbtx();
+    struct file file = file_with(whole, offset_of_text(whole, "red") - 16, 4, 0);
+    expect_error(read_archive(&file), "expected a format from 1 to 7 for texture 'red'");
+    file = file_with(whole, offset_of_text(whole, "blocks_pl") - 4, 2, 2);
+    expect_error(read_archive(&file), "expected palette 'red_pl' within the 16 bytes of palettes");
+    file = file_with(whole, offset_of_text(whole, "TEX0") + 0x34, 2, 0xFFF0);
+    expect_error(read_archive(&file), "expected a dictionary");
+}
+
+Test(nsbtx, rows_that_the_area_lacks_are_left_off)
+{
+    struct bytes whole = build_nsbtx();
+    struct file file = file_with(whole, offset_of_text(whole, "red") - 12, 4, 5 << 11);
+    struct texture_archive archive;
+    cr_assert(nsbtx_read(&scratch, &file, &archive));
+    EXPECT_INT(archive.textures[0].height, 5);
+    file = file_with(file.bytes, offset_of_text(whole, "TEX0") + 0x0C, 2, 4);
+    cr_assert(nsbtx_read(&scratch, &file, &archive));
+    EXPECT_INT(archive.textures[0].height, 8);
+}
+
+Test(nsbtx, a_texture_with_no_namesake_takes_the_palette_in_its_place)
+{
+    struct bytes whole = build_nsbtx();
+    struct file file = file_with(whole, offset_of_text(whole, "blocks"), 1, 'c');
+    struct texture_archive archive;
+    cr_assert(nsbtx_read(&scratch, &file, &archive));
+    EXPECT_INT(nsbtx_likely_palette(&scratch.arena, &archive, 1), 1);
+    archive.textures[0].format = TEXTURE_DIRECT;
+    EXPECT_INT(nsbtx_likely_palette(&scratch.arena, &archive, 1), 0);
+}

@@ -46,6 +46,22 @@ struct file file_of(struct bytes bytes)
     return (struct file){"sample", "sample", {copy, bytes.size}};
 }
 
+struct file file_with(struct bytes bytes, size_t at, size_t width, size_t value)
+{
+    struct builder copy = {0};
+    put_bytes(&copy, bytes);
+    cr_assert(at + width <= copy.size);
+    patch(&copy, at, width, value);
+    return file_of(built(&copy));
+}
+
+size_t offset_of_text(struct bytes bytes, const char *text)
+{
+    const uint8_t *found = memmem(bytes.data, bytes.size, text, strlen(text));
+    cr_assert(found, "'%s' is not there", text);
+    return (size_t)(found - bytes.data);
+}
+
 struct bytes assembled(const char *text)
 {
     struct file file = file_of(text_bytes(text));

@@ -32,6 +32,12 @@ static inline struct bytes built(const struct builder *builder)
     return (struct bytes){builder->data, builder->size};
 }
 
+/* A copy with one field changed. */
+struct file file_with(struct bytes bytes, size_t at, size_t width, size_t value);
+
+/* Where some text first stands. */
+size_t offset_of_text(struct bytes bytes, const char *text);
+
 struct bytes text_bytes(const char *text);
 struct file file_of(struct bytes bytes);
 
