@@ -43,5 +43,22 @@ tests_unit_SOURCES += \
   tests/gpu/texture_test.c \
   tests/gpu/vertex_test.c
 
+# Built with the tests, so that it cannot fall behind the libraries.
+check_PROGRAMS += tests/bench/bench
+tests_bench_bench_CFLAGS = $(PROJECT_CFLAGS) -I$(srcdir)/tests
+tests_bench_bench_LDADD = $(PROJECT_LIBS) -lm
+tests_bench_bench_SOURCES = \
+  tests/bench/main.c \
+  tests/bench/peer.c tests/bench/peer.h \
+  tests/bench/png_cost.c tests/bench/png_cost.h \
+  tests/bench/sample.c tests/bench/sample.h
+EXTRA_DIST += tests/bench/run.sh
+
+SCENES = $(srcdir)/src/../../shared/cases/bench $(srcdir)/src/../../shared/cases/sdk
+.PHONY: bench
+bench: all
+	@$(MAKE) $(AM_MAKEFLAGS) -s tests/bench/bench$(EXEEXT)
+	@PEER='$(PEER)' SIMD='$(SIMD)' $(srcdir)/tests/bench/run.sh tests/bench/bench$(EXEEXT) $(SCENES)
+
 # Two initializers of struct geometry_observer, in check/ and scene/, leave out its last field.
 libndsrender_a_CFLAGS += -Wno-error=missing-field-initializers

@@ -20,7 +20,7 @@ void stream_add(struct stream *stream, unsigned opcode, const uint32_t *params)
     }
     ARENA_APPEND(arena, stream->commands, stream->count,
                  (struct command){opcode, (uint32_t)stream->param_count, stream->place});
-    unsigned count = opcode == STREAM_WRITE_1DOT_DEPTH ? 1 : gx_param_count((uint8_t)opcode);
+    unsigned count = stream_param_count(opcode);
     for (unsigned i = 0; i < count; i++)
         ARENA_APPEND(arena, stream->params, stream->param_count, params[i]);
 }

@@ -25,6 +25,11 @@ struct stream {
     struct place place; /* of the commands that are added next */
 };
 
+static inline unsigned stream_param_count(unsigned opcode)
+{
+    return opcode == STREAM_WRITE_1DOT_DEPTH ? 1 : gx_param_count((uint8_t)opcode);
+}
+
 void stream_clear(struct stream *stream);
 
 void stream_add(struct stream *stream, unsigned opcode, const uint32_t *params);
