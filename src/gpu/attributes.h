@@ -66,6 +66,12 @@ enum texture_format {
     TEXTURE_DIRECT,
 };
 
+/* Whether texels can be partly transparent. */
+static inline bool format_has_alpha(enum texture_format format)
+{
+    return format == TEXTURE_A3I5 || format == TEXTURE_A5I3;
+}
+
 enum texgen { TEXGEN_OFF, TEXGEN_TEXCOORD, TEXGEN_NORMAL, TEXGEN_VERTEX };
 
 enum {

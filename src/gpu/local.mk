@@ -25,6 +25,8 @@ libndsgpu_a_SOURCES = \
   src/gpu/raster/observer.h \
   src/gpu/raster/pixel.h \
   src/gpu/raster/rear_plane.c src/gpu/raster/rear_plane.h \
+  src/gpu/raster/rows.h \
+  src/gpu/raster/scalar_frame.c src/gpu/raster/scalar_frame.h \
   src/gpu/raster/shading.h \
   src/gpu/raster/shadow_mask.c src/gpu/raster/shadow_mask.h \
   src/gpu/raster/simd.c src/gpu/raster/simd.h \
@@ -32,16 +34,46 @@ libndsgpu_a_SOURCES = \
   src/gpu/raster/span.c src/gpu/raster/span.h \
   src/gpu/raster/span_scalar.c src/gpu/raster/span_scalar.h \
   src/gpu/raster/texture.c src/gpu/raster/texture.h \
+  src/gpu/raster/vector/avx2.c \
+  src/gpu/raster/vector/avx512.c \
+  src/gpu/raster/vector/baseline.c \
+  src/gpu/raster/vector/chunk.h \
+  src/gpu/raster/vector/color.h \
+  src/gpu/raster/vector/depth_test.h \
+  src/gpu/raster/vector/division.h \
+  src/gpu/raster/vector/edge.h \
+  src/gpu/raster/vector/finish.h \
+  src/gpu/raster/vector/frame.c src/gpu/raster/vector/frame.h \
+  src/gpu/raster/vector/kernels.h \
+  src/gpu/raster/vector/lanes.h \
+  src/gpu/raster/vector/polygons.h \
+  src/gpu/raster/vector/primitives.h \
+  src/gpu/raster/vector/ramp.h \
+  src/gpu/raster/vector/rear_plane.h \
+  src/gpu/raster/vector/row_queue.h \
+  src/gpu/raster/vector/shading.h \
+  src/gpu/raster/vector/slope.h \
+  src/gpu/raster/vector/span.h \
+  src/gpu/raster/vector/stencil_rows.c src/gpu/raster/vector/stencil_rows.h \
+  src/gpu/raster/vector/template.h \
+  src/gpu/raster/vector/texel.h \
+  src/gpu/raster/vector/texture.h \
+  src/gpu/raster/vector/texture_cache.c src/gpu/raster/vector/texture_cache.h \
+  src/gpu/raster/vector/writing.h \
   src/gpu/registers.h
 
 tests_unit_SOURCES += \
   tests/gpu/commands_test.c \
+  tests/gpu/comparison.c tests/gpu/comparison.h \
   tests/gpu/edge_test.c \
   tests/gpu/matrix_test.c \
+  tests/gpu/paths_test.c \
   tests/gpu/pixel_test.c \
   tests/gpu/polygon_test.c \
+  tests/gpu/random_scene.c tests/gpu/random_scene.h \
   tests/gpu/texture_test.c \
-  tests/gpu/vertex_test.c
+  tests/gpu/vertex_test.c \
+  tests/gpu/wide_kernels.c
 
 # Built with the tests, so that it cannot fall behind the libraries.
 check_PROGRAMS += tests/bench/bench

@@ -2,8 +2,7 @@
 #ifndef GPU_POLYGON_H
 #define GPU_POLYGON_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "gpu/registers.h"
 
 enum { POLYGON_RAM_SIZE = 2048, VERTEX_RAM_SIZE = 6144, POLYGON_MAX_VERTICES = 10 };
 
@@ -29,10 +28,32 @@ struct polygon {
     struct screen_vertex vertices[POLYGON_MAX_VERTICES];
 };
 
+/* Sets the top vertex and the rows from the vertices. One below the screen hides the polygon. */
+static inline void polygon_find_extent(struct polygon *polygon)
+{
+    polygon->top_vertex = 0;
+    polygon->top = SCREEN_HEIGHT;
+    polygon->bottom = 0;
+    for (int i = 0; i < polygon->vertex_count; i++) {
+        int y = polygon->vertices[i].y;
+        if (y < polygon->top) {
+            polygon->top = y;
+            polygon->top_vertex = i;
+        }
+        polygon->bottom = max_int(polygon->bottom, y);
+    }
+    polygon->hidden |= polygon->bottom > SCREEN_HEIGHT;
+}
+
 struct polygon_list {
     unsigned count;
     uint16_t order[POLYGON_RAM_SIZE]; /* drawing order, as indices into polygons */
     struct polygon polygons[POLYGON_RAM_SIZE];
 };
+
+static inline const struct polygon *polygon_at(const struct polygon_list *list, unsigned place)
+{
+    return &list->polygons[list->order[place]];
+}
 
 #endif

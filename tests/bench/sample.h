@@ -12,6 +12,7 @@ struct sample {
     double microseconds[ROUNDS * RUNS_PER_ROUND];
 };
 
+/* The time that this thread has run, which other programs disturb less than the wall clock. */
 double now_microseconds(void);
 void sample_add(struct sample *sample, double microseconds);
 double sample_median(struct sample *sample);

@@ -38,27 +38,11 @@ static struct screen_vertex store_vertex(const struct clip_vertex *vertex, unsig
     return stored;
 }
 
-static void find_extent(struct polygon *polygon)
-{
-    polygon->top_vertex = 0;
-    polygon->top = SCREEN_HEIGHT;
-    polygon->bottom = 0;
-    for (int i = 0; i < polygon->vertex_count; i++) {
-        int y = polygon->vertices[i].y;
-        if (y < polygon->top) {
-            polygon->top = y;
-            polygon->top_vertex = i;
-        }
-        polygon->bottom = max_int(polygon->bottom, y);
-    }
-    polygon->hidden |= polygon->bottom > SCREEN_HEIGHT;
-}
-
 static bool is_translucent(const struct polygon_state *state)
 {
     unsigned alpha = attr_alpha(state->attr);
-    enum texture_format format = teximage_format(state->teximage);
-    return (alpha > 0 && alpha < ALPHA_OPAQUE) || format == TEXTURE_A3I5 || format == TEXTURE_A5I3;
+    return (alpha > 0 && alpha < ALPHA_OPAQUE) ||
+           format_has_alpha(teximage_format(state->teximage));
 }
 
 void polygon_ram_store(struct polygon_ram *ram, const struct outline *outline, int shared,
@@ -83,7 +67,7 @@ void polygon_ram_store(struct polygon_ram *ram, const struct outline *outline, i
         polygon->vertices[i] = store_vertex(vertex, bits, state->w_depth);
         polygon->hidden |= vertex->position[AXIS_W] == 0;
     }
-    find_extent(polygon);
+    polygon_find_extent(polygon);
 }
 
 /* One stable counting pass over nine bits of the keys. */

@@ -1,7 +1,5 @@
 #include "gpu/raster/finish.h"
 
-enum { MARKED_COVERAGE = 16 };
-
 static bool stands_out(const struct layer *top, int at)
 {
     static const int neighbours[] = {-1, +1, -PLANE_STRIDE, +PLANE_STRIDE};

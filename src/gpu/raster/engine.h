@@ -2,23 +2,27 @@
 #ifndef GPU_RASTER_ENGINE_H
 #define GPU_RASTER_ENGINE_H
 
-#include "gpu/raster/edge.h"
-#include "gpu/raster/pixel.h"
+#include "gpu/raster/scalar_frame.h"
 #include "gpu/raster/simd.h"
+#include "gpu/raster/vector/frame.h"
 
 /* Zeroed memory is a reset engine. */
 struct raster_engine {
-    struct raster_observer observer; /* optional, and kept by a reset */
-    enum simd_path simd;             /* kept by a reset */
+    struct raster_observer observer; /* optional; it forces the scalar path */
+    enum simd_path simd;
     struct pixel_store store;
-    struct edge chains[POLYGON_RAM_SIZE][2]; /* in drawing order */
+    union {
+        struct scalar_workspace scalar;
+        struct vector_workspace vector;
+    } workspace;
 };
 
+/* Keeps the observer and the path. */
 void raster_reset(struct raster_engine *engine);
 void raster_draw(struct raster_engine *engine, const struct polygon_list *list,
                  const struct gpu_registers *registers, const struct gpu_vram *vram);
 
-/* The colour words of one row of the picture. */
+/* The colour words of one row of the frame that was drawn last. */
 static inline const uint32_t *raster_row(const struct raster_engine *engine, int y)
 {
     return &engine->store.top.color[pixel_index(0, y)];

@@ -1,23 +1,16 @@
 #include "gpu/raster/finish.h"
 
-enum { STEP_BITS = 17, DENSITY_FULL = 128 };
-
-static uint32_t table_entry(const struct gpu_registers *registers, int index)
-{
-    return bit_field(registers->fog_table[clamp_int(index, 0, 31)], 0, 7);
-}
-
 uint32_t fog_density(const struct gpu_registers *registers, uint32_t depth24)
 {
     uint32_t start = 512 * bit_field(registers->fog_offset, 0, 15);
     uint32_t beyond = depth24 > start ? depth24 - start : 0;
     /* A large shift wraps, and the fog begins again. */
     uint32_t position = beyond >> 2 << bit_field(registers->disp3dcnt, DISP_FOG_SHIFT_SHIFT, 4);
-    int index = (int)(position >> STEP_BITS);
-    uint32_t part = bit_field(position, 0, STEP_BITS);
-    uint32_t density = (table_entry(registers, index - 1) * ((1 << STEP_BITS) - part) +
-                        table_entry(registers, index) * part) >>
-                       STEP_BITS;
+    int index = (int)(position >> FOG_STEP_BITS);
+    uint32_t part = bit_field(position, 0, FOG_STEP_BITS);
+    uint32_t density = (fog_table_entry(registers, index - 1) * ((1 << FOG_STEP_BITS) - part) +
+                        fog_table_entry(registers, index) * part) >>
+                       FOG_STEP_BITS;
     return density == DENSITY_FULL - 1 ? DENSITY_FULL : density;
 }
 
@@ -40,7 +33,7 @@ void apply_fog(const struct raster_frame *frame, int y)
     uint32_t fog = color_from_rgb15(registers->fog_color, attr_alpha(registers->fog_color));
     for (int at = pixel_index(0, y); at < pixel_index(SCREEN_WIDTH, y); at++) {
         fog_pixel(registers, fog, &store->top, at);
-        if (store->top.flags[at] & PIXEL_EDGE)
+        if (under_is_open(frame, at))
             fog_pixel(registers, fog, &store->under, at);
     }
 }

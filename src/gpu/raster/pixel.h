@@ -4,7 +4,7 @@
 
 #include "gpu/attributes.h"
 #include "gpu/raster/observer.h"
-#include "gpu/registers.h"
+#include "gpu/raster/rows.h"
 
 /* A colour word holds 6-bit red, green and blue and 5-bit alpha, a byte each, red lowest. */
 enum { CHANNEL_ALPHA = 3, COLOR_RGB_MASK = 0xFFFFFF, CHANNEL_MAX = 63 };
@@ -68,6 +68,13 @@ enum {
 
 enum { COVERAGE_FULL = 31 };
 
+/* The flags that all of a polygon's opaque pixels share. */
+static inline uint32_t opaque_flags_of(const struct polygon *polygon)
+{
+    return attr_id(polygon->attr) | (polygon->attr & PIXEL_FOG) |
+           (polygon->front_facing ? 0 : PIXEL_BACK);
+}
+
 /* A margin all round stands for the pixels off screen, and keeps rows aligned for vectors. */
 enum {
     PLANE_MARGIN = 16,
@@ -93,7 +100,11 @@ struct pixel_store {
     struct layer top, under;
     uint8_t stencil[2][SCREEN_WIDTH]; /* for even and odd rows */
     bool in_mask;
+    struct rows under_rows; /* outside these the under layer is still zero, which a reset uses */
 };
+
+/* With neither of these the under layer could never show, and it is left out. */
+enum { DISP_KEEPS_UNDER = DISP_ANTIALIAS | DISP_EDGE_MARK };
 
 /* What every stage of one frame works with. */
 struct raster_frame {
@@ -106,6 +117,29 @@ struct raster_frame {
 static inline bool frame_enables(const struct raster_frame *frame, uint32_t disp3dcnt_bits)
 {
     return frame->registers->disp3dcnt & disp3dcnt_bits;
+}
+
+static inline bool under_is_open(const struct raster_frame *frame, int at)
+{
+    return frame_enables(frame, DISP_KEEPS_UNDER) && frame->store->top.flags[at] & PIXEL_EDGE;
+}
+
+static inline bool is_textured(const struct raster_frame *frame, const struct polygon *polygon)
+{
+    return frame_enables(frame, DISP_TEXTURES) &&
+           teximage_format(polygon->teximage) != TEXTURE_NONE;
+}
+
+/* A pixel is drawn only if its alpha is greater than this. */
+static inline uint32_t alpha_threshold(const struct gpu_registers *registers)
+{
+    return registers->disp3dcnt & DISP_ALPHA_TEST ? bit_field(registers->alpha_test_ref, 0, 5) : 0;
+}
+
+/* No texel raises a polygon's alpha, so none of its pixels can pass. A wireframe counts as 31. */
+static inline bool fails_alpha_test(uint32_t attr, const struct gpu_registers *registers)
+{
+    return (attr_alpha(attr) ? attr_alpha(attr) : ALPHA_OPAQUE) <= alpha_threshold(registers);
 }
 
 #endif

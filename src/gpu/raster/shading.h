@@ -53,10 +53,4 @@ static inline uint32_t shade(const struct gpu_registers *registers, enum polygon
     return highlight ? add_highlight(color, toon) : color;
 }
 
-/* A pixel is drawn only if its alpha is greater than this. */
-static inline uint32_t alpha_threshold(const struct gpu_registers *registers)
-{
-    return registers->disp3dcnt & DISP_ALPHA_TEST ? bit_field(registers->alpha_test_ref, 0, 5) : 0;
-}
-
 #endif

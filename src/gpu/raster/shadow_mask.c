@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "gpu/raster/depth_test.h"
-#include "gpu/raster/shading.h"
 
 static void report_pixel(const struct raster_frame *frame, const struct span *span, int x,
                          uint32_t depth24, bool hidden)
@@ -18,17 +17,20 @@ static void report_pixel(const struct raster_frame *frame, const struct span *sp
     frame->observer->pixel(frame->observer->data, &event);
 }
 
-void shadow_mask_span(const struct raster_frame *frame, struct span *span)
+/* Consecutive masks add up, even across rows and frames. */
+void stencil_enter(uint8_t *stencil, bool *in_mask, const struct polygon *polygon)
 {
-    struct pixel_store *store = frame->store;
-    const struct polygon *polygon = span->polygon;
-    uint8_t *stencil = store->stencil[span->y % 2];
-    /* Consecutive masks add up, even across rows and frames. */
-    if (!store->in_mask)
+    bool mask = is_shadow_mask(polygon->attr);
+    if (mask && !*in_mask)
         memset(stencil, 0, SCREEN_WIDTH);
+    *in_mask = mask;
+}
 
-    unsigned alpha = attr_alpha(polygon->attr);
-    if ((alpha ? alpha : ALPHA_OPAQUE) <= alpha_threshold(frame->registers))
+void shadow_mask_span(const struct raster_frame *frame, struct span *span, uint8_t *stencil)
+{
+    const struct pixel_store *store = frame->store;
+    const struct polygon *polygon = span->polygon;
+    if (fails_alpha_test(polygon->attr, frame->registers))
         return;
 
     for (const struct span_part *part = span->parts; part < span->parts + PART_COUNT; part++) {
@@ -40,8 +42,7 @@ void shadow_mask_span(const struct raster_frame *frame, struct span *span)
                 report_pixel(frame, span, x, depth24, hidden);
             if (hidden)
                 stencil[x] = STENCIL_TOP;
-            if (store->top.flags[at] & PIXEL_EDGE &&
-                !depth_test_layer(polygon, depth24, &store->under, at))
+            if (under_is_open(frame, at) && !depth_test_layer(polygon, depth24, &store->under, at))
                 stencil[x] |= STENCIL_UNDER;
         }
     }

@@ -8,7 +8,7 @@ bool simd_is_available(enum simd_path path)
 {
 #ifdef __x86_64__
     bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
-                __builtin_cpu_supports("fma");
+                __builtin_cpu_supports("bmi");
     if (path == SIMD_AVX2)
         return avx2;
     if (path == SIMD_AVX512)

@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-enum { SLOPE_BITS = 18, SLOPE_ONE = 1 << SLOPE_BITS, LEVEL_MAX = 1023 };
-
 struct slope slope_between(int x0, int x1, int height)
 {
     int width = abs(x1 - x0);

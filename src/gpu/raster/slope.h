@@ -4,6 +4,8 @@
 
 #include "gpu/bits.h"
 
+enum { SLOPE_BITS = 18, SLOPE_ONE = 1 << SLOPE_BITS, LEVEL_MAX = 1023 };
+
 struct slope {
     int x0;
     int width, height;

@@ -38,13 +38,6 @@ static bool same_position(const struct screen_vertex *a, const struct screen_ver
     return a->x == b->x && a->y == b->y;
 }
 
-static bool always_fills(uint32_t attr, uint32_t disp3dcnt)
-{
-    unsigned alpha = attr_alpha(attr);
-    return disp3dcnt & (DISP_ANTIALIAS | DISP_EDGE_MARK) || alpha == 0 ||
-           (disp3dcnt & DISP_BLEND && alpha < ALPHA_OPAQUE);
-}
-
 /* Lower borders and slanting right edges are left to the polygon next door. */
 static void apply_fill_rules(struct span *span, const struct ends *ends)
 {

@@ -22,6 +22,14 @@ struct span {
     struct span_part parts[PART_COUNT];
 };
 
+/* Whether both outer parts are drawn, whatever their edges. */
+static inline bool always_fills(uint32_t attr, uint32_t disp3dcnt)
+{
+    unsigned alpha = attr_alpha(attr);
+    return disp3dcnt & (DISP_ANTIALIAS | DISP_EDGE_MARK) || alpha == 0 ||
+           (disp3dcnt & DISP_BLEND && alpha < ALPHA_OPAQUE);
+}
+
 /* Lays out row y between the two chains. */
 void span_lay_out(struct span *span, const struct polygon *polygon, struct edge chains[2], int y,
                   uint32_t disp3dcnt);

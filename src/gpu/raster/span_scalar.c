@@ -5,6 +5,7 @@
 #include "gpu/raster/blending.h"
 #include "gpu/raster/depth_test.h"
 #include "gpu/raster/shading.h"
+#include "gpu/raster/shadow_mask.h"
 #include "gpu/raster/texture.h"
 
 /* What stays the same for a whole span. */
@@ -13,6 +14,7 @@ struct brush {
     struct pixel_store *store;
     const struct raster_observer *observer;
     struct span *span;
+    const uint8_t *stencil;
     struct sampler sampler;
     uint32_t attr;
     uint32_t opaque_flags;
@@ -32,17 +34,18 @@ static struct target choose_target(const struct brush *brush, int x, int at, uin
     struct pixel_store *store = brush->store;
     const struct polygon *polygon = brush->span->polygon;
     uint32_t top_flags = store->top.flags[at];
-    unsigned stencil = attr_mode(brush->attr) == POLYGON_SHADOW
-                           ? store->stencil[brush->span->y % 2][x]
-                           : STENCIL_TOP | STENCIL_UNDER;
-    struct target target = {NULL, top_flags & PIXEL_EDGE && stencil & STENCIL_UNDER, stencil != 0};
+    unsigned stencil =
+        attr_mode(brush->attr) == POLYGON_SHADOW ? brush->stencil[x] : STENCIL_TOP | STENCIL_UNDER;
+    bool has_under = brush->keeps_under && top_flags & PIXEL_EDGE;
+    struct target target = {NULL, has_under && stencil & STENCIL_UNDER, stencil != 0};
 
     if (stencil & STENCIL_TOP) {
         if (depth_test_layer(polygon, depth24, &store->top, at))
             target.layer = &store->top;
         else if (target.under_open && depth_test_layer(polygon, depth24, &store->under, at))
             target.layer = &store->under;
-    } else if (stencil && depth_test(polygon, depth24, store->under.depth24[at], top_flags)) {
+    } else if (stencil && brush->keeps_under &&
+               depth_test(polygon, depth24, store->under.depth24[at], top_flags)) {
         target.layer = &store->under;
     }
     return target;
@@ -141,7 +144,7 @@ static void draw_pixel(const struct brush *brush, struct span_part *part, int x)
         blend_pixel(&brush->store->under, at, brush->attr, color, depth24, brush->blending_on);
 }
 
-void span_draw_scalar(const struct raster_frame *frame, struct span *span)
+static void draw_parts(const struct raster_frame *frame, struct span *span, const uint8_t *stencil)
 {
     const struct polygon *polygon = span->polygon;
     const struct brush brush = {
@@ -149,17 +152,30 @@ void span_draw_scalar(const struct raster_frame *frame, struct span *span)
         .store = frame->store,
         .observer = frame->observer,
         .span = span,
+        .stencil = stencil,
         .sampler = sampler_for(frame->vram, polygon->teximage, polygon->palette_base),
         .attr = polygon->attr,
-        .opaque_flags = attr_id(polygon->attr) | (polygon->attr & PIXEL_FOG) |
-                        (polygon->front_facing ? 0 : PIXEL_BACK),
+        .opaque_flags = opaque_flags_of(polygon),
         .alpha_threshold = alpha_threshold(frame->registers),
-        .textured = frame_enables(frame, DISP_TEXTURES) &&
-                    teximage_format(polygon->teximage) != TEXTURE_NONE,
+        .textured = is_textured(frame, polygon),
         .blending_on = frame_enables(frame, DISP_BLEND),
-        .keeps_under = frame_enables(frame, DISP_ANTIALIAS | DISP_EDGE_MARK),
+        .keeps_under = frame_enables(frame, DISP_KEEPS_UNDER),
     };
     for (struct span_part *part = span->parts; part < span->parts + PART_COUNT; part++)
         for (int x = part->begin; x < part->end; x++)
             draw_pixel(&brush, part, x);
+}
+
+void span_draw_scalar(const struct raster_frame *frame, const struct polygon *polygon,
+                      struct edge chains[2], int y, uint8_t *stencil)
+{
+    struct span span;
+    span_lay_out(&span, polygon, chains, y, frame->registers->disp3dcnt);
+    if (frame->observer)
+        frame->observer->span(frame->observer->data, polygon, y, span.first_column,
+                              span.last_column);
+    if (is_shadow_mask(polygon->attr))
+        shadow_mask_span(frame, &span, stencil);
+    else
+        draw_parts(frame, &span, stencil);
 }

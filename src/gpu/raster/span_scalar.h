@@ -4,6 +4,8 @@
 
 #include "gpu/raster/span.h"
 
-void span_draw_scalar(const struct raster_frame *frame, struct span *span);
+/* Only masks and shadows use the row's stencil line. */
+void span_draw_scalar(const struct raster_frame *frame, const struct polygon *polygon,
+                      struct edge chains[2], int y, uint8_t *stencil);
 
 #endif

@@ -54,7 +54,6 @@ static uint32_t mixed(const struct sampler *sampler, uint32_t first, int first_e
 
 static uint32_t compressed(const struct sampler *sampler, uint32_t s, uint32_t t)
 {
-    enum { THREE_COLORS, HALFWAY, FOUR_COLORS, EIGHTHS };
     uint32_t address =
         (sampler->address + t / 4 * sampler->width + s / 4 * 4 + t % 4) % TEXTURE_VRAM_BYTES;
     /* Slot 1 is busy with descriptors, so blocks that lie there read as zero. */
@@ -64,11 +63,11 @@ static uint32_t compressed(const struct sampler *sampler, uint32_t s, uint32_t t
     uint32_t first = 2 * bit_field(descriptor, 0, 14);
     uint32_t mode = descriptor >> 14;
 
-    if (code == 3 && (mode == THREE_COLORS || mode == HALFWAY))
+    if (code == 3 && (mode == TEX4X4_THREE_COLORS || mode == TEX4X4_HALFWAY))
         return 0;
-    if (code == 2 && mode == HALFWAY)
+    if (code == 2 && mode == TEX4X4_HALFWAY)
         return mixed(sampler, first, 4);
-    if (code >= 2 && mode == EIGHTHS)
+    if (code >= 2 && mode == TEX4X4_EIGHTHS)
         return mixed(sampler, first, code == 2 ? 5 : 3);
     return paletted(sampler, first + code, ALPHA_OPAQUE);
 }

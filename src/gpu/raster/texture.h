@@ -4,6 +4,9 @@
 
 #include "gpu/raster/pixel.h"
 
+/* The modes of a tex4x4 block. */
+enum { TEX4X4_THREE_COLORS, TEX4X4_HALFWAY, TEX4X4_FOUR_COLORS, TEX4X4_EIGHTHS };
+
 struct sampler {
     const struct gpu_vram *vram;
     uint32_t teximage;

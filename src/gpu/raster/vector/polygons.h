@@ -1,0 +1,100 @@
+/* Takes polygons through the row queue, and their chunks through the stages. */
+#ifndef GPU_RASTER_VECTOR_POLYGONS_H
+#define GPU_RASTER_VECTOR_POLYGONS_H
+
+#include "gpu/raster/vector/depth_test.h"
+#include "gpu/raster/vector/shading.h"
+#include "gpu/raster/vector/texture.h"
+#include "gpu/raster/vector/writing.h"
+
+INLINE void draw_chunks(const struct pass *pass)
+{
+    const struct polygon *polygon = pass->polygon;
+    const struct raster_frame *frame = &pass->frame->scalar;
+    /* W depth has needed the perspective factor already. */
+    for (struct chunk *chunk = pass->chunks; !polygon->w_depth && chunk < pass->end; chunk++)
+        chunk->progress = span_progress(pass->spans, chunk->slot, chunk->position);
+
+    bool textured = is_textured(frame, polygon);
+    if (textured)
+        fetch_texels(pass, texture_cache_bind(pass->frame->textures, frame->vram, polygon));
+    shade_chunks(pass, textured);
+    write_chunks(pass, textured, frame_enables(frame, DISP_KEEPS_UNDER));
+}
+
+static void draw_piece(const struct vector_frame *frame, const struct row_queue *queue,
+                       struct spans *spans, const struct piece *piece)
+{
+    const struct gpu_registers *registers = frame->scalar.registers;
+    if (frame->stencil) {
+        int y = queue->y[piece->first_slot];
+        stencil_rows_enter(frame->stencil, piece->polygon,
+                           (struct rows){y, y + piece->end_slot - piece->first_slot});
+    }
+    if (fails_alpha_test(piece->polygon->attr, registers))
+        return;
+
+    struct chunk chunks[CHUNK_ROOM];
+    struct pass pass = {frame, frame->scalar.store, piece->polygon, spans, chunks, chunks};
+    unsigned mode = test_mode_of(piece->polygon, registers->disp3dcnt);
+    for (int slot = piece->first_slot; slot < piece->end_slot;) {
+        slot = test_depth(&pass, queue, slot, piece->end_slot, mode);
+        if (pass.end > chunks)
+            draw_chunks(&pass);
+    }
+}
+
+static void draw_queue(const struct vector_frame *frame, struct row_queue *queue)
+{
+    struct spans spans;
+    lay_out_spans(&spans, queue, frame->scalar.registers->disp3dcnt);
+    for (int i = 0; i < queue->piece_count; i++)
+        draw_piece(frame, queue, &spans, &queue->pieces[i]);
+    queue->slot_count = queue->piece_count = 0;
+}
+
+/* Ramps are exact up to column 256, and hold nine bits of colour. Only a viewport that reaches off
+   the screen, or a 32-bit wrap in clipping, leads beyond either. */
+INLINE bool fits_lanes(const struct polygon *polygon)
+{
+    uint32_t beyond = 0;
+    for (int i = 0; i < polygon->vertex_count; i++) {
+        const struct screen_vertex *vertex = &polygon->vertices[i];
+        beyond |= vertex->x + 511 - SCREEN_WIDTH;
+        beyond |= vertex->color9[0] | vertex->color9[1] | vertex->color9[2];
+    }
+    return beyond < 512;
+}
+
+static void draw_polygons(const struct vector_frame *frame, unsigned place, unsigned end_place,
+                          struct rows band)
+{
+    struct row_queue queue;
+    queue.slot_count = queue.piece_count = 0;
+    queue.w_depth = false;
+    for (; place < end_place; place++) {
+        const struct polygon *polygon = polygon_at(frame->list, place);
+        struct rows rows = rows_in_both(active_rows(polygon), band);
+        if (rows_are_empty(rows))
+            continue;
+        bool fits = fits_lanes(polygon);
+        if (!fits || polygon->w_depth != queue.w_depth)
+            draw_queue(frame, &queue);
+        queue.w_depth = polygon->w_depth;
+        if (!fits) {
+            vector_frame_draw_scalar(frame, polygon, rows);
+            continue;
+        }
+        while (!rows_are_empty(rows)) {
+            int end = min_int(rows.end, rows.begin + QUEUE_SLOTS - queue.slot_count);
+            queue_rows(&queue, polygon, (struct rows){rows.begin, end},
+                       frame->scalar.registers->disp3dcnt);
+            rows.begin = end;
+            if (queue.slot_count == QUEUE_SLOTS)
+                draw_queue(frame, &queue);
+        }
+    }
+    draw_queue(frame, &queue);
+}
+
+#endif
