@@ -33,6 +33,7 @@ libndsgpu_a_SOURCES = \
   src/gpu/raster/slope.c src/gpu/raster/slope.h \
   src/gpu/raster/span.c src/gpu/raster/span.h \
   src/gpu/raster/span_scalar.c src/gpu/raster/span_scalar.h \
+  src/gpu/raster/span_trace.c \
   src/gpu/raster/texture.c src/gpu/raster/texture.h \
   src/gpu/raster/vector/avx2.c \
   src/gpu/raster/vector/avx512.c \
@@ -76,7 +77,8 @@ tests_unit_SOURCES += \
   tests/gpu/wide_kernels.c
 
 # Built with the tests, so that it cannot fall behind the libraries.
-check_PROGRAMS += tests/bench/bench
+EXTRA_PROGRAMS += tests/bench/bench
+check_DATA = tests/bench/bench$(EXEEXT)
 tests_bench_bench_CFLAGS = $(PROJECT_CFLAGS) -I$(srcdir)/tests
 tests_bench_bench_LDADD = $(PROJECT_LIBS) -lm
 tests_bench_bench_SOURCES = \

@@ -70,3 +70,33 @@ Test(edge, a_rectangle_leaves_out_its_right_column_and_bottom_row, .init = rig_r
                               lit_in_row(20), lit_in_row(21), lit_in_row(23)};
     EXPECT_INTS(counts, 0, 10, 10, 0, 10, 2, 10);
 }
+
+/* The order of spans differs, so they are summed. */
+static void add_span(void *data, const struct polygon *polygon, int y, int first, int last)
+{
+    *(long *)data += (y + 1) * (1000L * first + last) + polygon->top;
+}
+
+static void ignore_pixel(void *data, const struct pixel_event *event)
+{
+    (void)data;
+    (void)event;
+}
+
+Test(edge, a_trace_has_the_spans_that_are_drawn)
+{
+    long drawn = 0;
+    long traced = 0;
+    rig_reset();
+    rig_send(PIXEL_SPACE "POLYGON_ATTR front back\nBEGIN_VTXS triangles");
+    rig_pixel_vertex(10, 10, 0);
+    rig_pixel_vertex(3, 40, 0);
+    rig_pixel_vertex(90, 25, 0);
+    rig_rectangle(20, 20, 50, 20, 0);
+    geometry_execute(&rig.geometry, GX_SWAP_BUFFERS, (const uint32_t[]){0});
+    rig.raster.observer = (struct raster_observer){add_span, ignore_pixel, &drawn};
+    raster_draw(&rig.raster, &rig.geometry.ram.list, &rig.registers, &rig.vram);
+    raster_trace_spans(&rig.geometry.ram.list, &(struct raster_observer){add_span, NULL, &traced});
+    cr_expect(drawn > 0);
+    EXPECT_INT(traced, drawn);
+}

@@ -44,6 +44,31 @@ Test(texture, tex4x4_mixes_before_it_widens)
     EXPECT_INT(tex4x4_descriptor_address(0x40010), 0x30008);
 }
 
+static struct texel_trace trace(enum texture_format format, uint32_t bits, int s, int t)
+{
+    struct sampler sampler =
+        sampler_for(&rig.vram, (uint32_t)format << TEXIMAGE_FORMAT_SHIFT | bits, 1);
+    return sampler_trace(&sampler, 16 * s, 16 * t);
+}
+
+Test(texture, a_trace_names_the_bytes_that_decide_a_texel)
+{
+    rig.vram.texture[9] = 0x53;
+    struct texel_trace texel = trace(TEXTURE_PAL16, TEXIMAGE_REPEAT, 11, 2);
+    EXPECT_INT(texel.s, 3);
+    EXPECT_INT(texel.address, 9);
+    EXPECT_INT(texel.palette_address, 16 + 2 * 5);
+    EXPECT_INT(texel.palette_bytes, 2);
+    EXPECT_INT(trace(TEXTURE_PAL16, TEXIMAGE_TRANSPARENT_ZERO, 0, 0).palette_bytes, 0);
+    EXPECT_INT(trace(TEXTURE_DIRECT, 0, 1, 1).address, 18);
+
+    store_le16(&rig.vram.texture[TEXTURE_SLOT_BYTES + 4], TEX4X4_EIGHTHS << 14 | 2);
+    texel = trace(TEXTURE_TEX4X4, 0, 0, 5);
+    EXPECT_INT(texel.descriptor_address, TEXTURE_SLOT_BYTES + 4);
+    EXPECT_INT(texel.palette_address, 16 + 8);
+    EXPECT_INT(texel.palette_bytes, 4);
+}
+
 static int32_t column_at(uint32_t bits, int s)
 {
     for (uint8_t i = 0; i < 8; i++)

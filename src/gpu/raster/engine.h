@@ -22,6 +22,10 @@ void raster_reset(struct raster_engine *engine);
 void raster_draw(struct raster_engine *engine, const struct polygon_list *list,
                  const struct gpu_registers *registers, const struct gpu_vram *vram);
 
+/* Tells the observer of the spans that a frame would have, polygon by polygon, and draws nothing.
+ */
+void raster_trace_spans(const struct polygon_list *list, const struct raster_observer *observer);
+
 /* The colour words of one row of the frame that was drawn last. */
 static inline const uint32_t *raster_row(const struct raster_engine *engine, int y)
 {

@@ -36,4 +36,15 @@ struct sampler sampler_for(const struct gpu_vram *vram, uint32_t teximage, uint3
 /* The colour word at texture coordinates, after clamping, repeating or flipping. */
 uint32_t sampler_fetch(const struct sampler *sampler, int32_t s_12_4, int32_t t_12_4);
 
+/* Where that texel comes from. */
+struct texel_trace {
+    uint32_t s, t;               /* after wrapping */
+    uint32_t address;            /* of its first byte */
+    uint32_t descriptor_address; /* tex4x4 only */
+    uint32_t palette_address;
+    unsigned palette_bytes; /* the 2 or 4 that decide its colour; 0 if direct or transparent */
+};
+
+struct texel_trace sampler_trace(const struct sampler *sampler, int32_t s_12_4, int32_t t_12_4);
+
 #endif
