@@ -6,8 +6,12 @@
 #include <stdint.h>
 
 _Static_assert(-3 >> 1 == -2, "right shifts must round towards minus infinity");
+_Static_assert((int32_t)UINT32_MAX == -1, "conversions to signed types must wrap");
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* For short loops on hot paths, which GCC leaves rolled at -O2. */
+#define UNROLLED _Pragma("GCC unroll 16")
 
 /* 1.0 with 12 fraction bits. */
 enum { FX_ONE = 4096 };
@@ -20,8 +24,7 @@ static inline uint32_t bit_field(uint32_t word, unsigned first, unsigned width)
 /* The low bits of a value, read as two's complement. */
 static inline int32_t wrap_signed(uint64_t value, unsigned width)
 {
-    uint64_t sign = UINT64_C(1) << (width - 1);
-    return (int32_t)((int64_t)((value & (2 * sign - 1)) ^ sign) - (int64_t)sign);
+    return (int32_t)((uint32_t)value << (32 - width)) >> (32 - width);
 }
 
 static inline int32_t wrap32(uint64_t value)
@@ -71,6 +74,7 @@ static inline uint32_t pack_halves(int32_t low, int32_t high)
 /* Three signed 10-bit fields in one word, the first lowest. */
 static inline void unpack_triple(uint32_t word, int32_t triple[3])
 {
+    UNROLLED
     for (unsigned i = 0; i < 3; i++)
         triple[i] = wrap_signed(word >> 10 * i, 10);
 }

@@ -9,7 +9,7 @@ libndsgpu_a_SOURCES = \
   src/gpu/geometry/matrix.c src/gpu/geometry/matrix.h \
   src/gpu/geometry/polygon_ram.c src/gpu/geometry/polygon_ram.h \
   src/gpu/geometry/tests.c src/gpu/geometry/tests.h \
-  src/gpu/geometry/texcoord.c src/gpu/geometry/texcoord.h \
+  src/gpu/geometry/texcoord.h \
   src/gpu/geometry/timing.c src/gpu/geometry/timing.h \
   src/gpu/geometry/viewport.c src/gpu/geometry/viewport.h \
   src/gpu/polygon.h \

@@ -31,17 +31,16 @@ struct polygon {
 /* Sets the top vertex and the rows from the vertices. One below the screen hides the polygon. */
 static inline void polygon_find_extent(struct polygon *polygon)
 {
-    polygon->top_vertex = 0;
-    polygon->top = SCREEN_HEIGHT;
-    polygon->bottom = 0;
+    /* The least of these keys has the least row, and of those the first vertex. */
+    int top = SCREEN_HEIGHT << 4;
+    int bottom = 0;
     for (int i = 0; i < polygon->vertex_count; i++) {
-        int y = polygon->vertices[i].y;
-        if (y < polygon->top) {
-            polygon->top = y;
-            polygon->top_vertex = i;
-        }
-        polygon->bottom = max_int(polygon->bottom, y);
+        top = min_int(top, polygon->vertices[i].y << 4 | i);
+        bottom = max_int(bottom, polygon->vertices[i].y);
     }
+    polygon->top_vertex = top & 15;
+    polygon->top = top >> 4;
+    polygon->bottom = bottom;
     polygon->hidden |= polygon->bottom > SCREEN_HEIGHT;
 }
 

@@ -62,7 +62,7 @@ Test(vertex, the_three_texture_coordinate_modes)
     rig_send("TEXIMAGE_PARAM texgen=normal\n NORMAL 0 0.5 0");
     EXPECT_INT(unit->current_12_4[1], 32 + 32);
     rig_send("TEXIMAGE_PARAM texgen=vertex\n VTX_16 2 0 0");
-    EXPECT_INT(rig.geometry.assembler.waiting[0].texcoord_12_4[0], 16 + 128);
+    EXPECT_INT(rig.geometry.assembler.ring[0].texcoord_12_4[0], 16 + 128);
     EXPECT_INT(unit->current_12_4[0], 16);
 }
 

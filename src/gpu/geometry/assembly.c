@@ -3,11 +3,6 @@
 #include "gpu/attributes.h"
 #include "gpu/registers.h"
 
-static int nominal_size(enum primitive primitive)
-{
-    return primitive == PRIMITIVE_QUADS || primitive == PRIMITIVE_QUAD_STRIP ? 4 : 3;
-}
-
 void assembler_begin(struct assembler *assembler, enum primitive primitive)
 {
     assembler->primitive = primitive;
@@ -30,58 +25,67 @@ static void take_outline(struct assembler *assembler, struct outline *outline)
         order = odd_triangle;
 
     outline->count = nominal_size(assembler->primitive);
-    for (int i = 0; i < outline->count; i++)
-        outline->vertices[i] = assembler->waiting[order[i]];
+    UNROLLED
+    for (int i = 0; i < 4; i++)
+        outline->vertices[i] = &assembler->ring[(assembler->first_waiting + order[i]) % 4];
 
-    assembler->waiting[0] = assembler->waiting[outline->count - 2];
-    assembler->waiting[1] = assembler->waiting[outline->count - 1];
     assembler->waiting_count = primitive_is_strip(assembler->primitive) ? 2 : 0;
+    assembler->first_waiting += (unsigned)(outline->count - assembler->waiting_count);
     assembler->loose_vertices = 0;
     assembler->odd = !assembler->odd;
 }
 
-static bool fits_32_bits(const int64_t vector[3])
+/* The least multiple of 4 that brings all three into 32 signed bits. */
+static unsigned shift_to_fit(const int64_t vector[3])
 {
-    return vector[0] == wrap32(vector[0]) && vector[1] == wrap32(vector[1]) &&
-           vector[2] == wrap32(vector[2]);
+    int64_t magnitudes = (vector[0] ^ vector[0] >> 63) | (vector[1] ^ vector[1] >> 63) |
+                         (vector[2] ^ vector[2] >> 63);
+    return (bit_length((uint64_t)magnitudes | INT32_MAX) - 31 + 3) / 4 * 4;
 }
 
 /* Negative for a front face, zero edge-on. Only x, y and w of three vertices count. */
-static int64_t facing_of(const struct clip_vertex *vertices)
+static int64_t facing_of(const struct clip_vertex *const *vertices)
 {
     static const int axes[] = {AXIS_X, AXIS_Y, AXIS_W};
     int64_t pivot[3];
     int64_t a[3];
     int64_t b[3];
+    UNROLLED
     for (int i = 0; i < 3; i++) {
-        pivot[i] = vertices[1].position[axes[i]];
-        a[i] = wrap32(vertices[0].position[axes[i]] - pivot[i]);
-        b[i] = wrap32(vertices[2].position[axes[i]] - pivot[i]);
+        pivot[i] = vertices[1]->position[axes[i]];
+        a[i] = wrap32(vertices[0]->position[axes[i]] - pivot[i]);
+        b[i] = wrap32(vertices[2]->position[axes[i]] - pivot[i]);
     }
     int64_t normal[3] = {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2],
                          a[0] * b[1] - a[1] * b[0]};
-    while (!fits_32_bits(normal))
-        for (int i = 0; i < 3; i++)
-            normal[i] >>= 4;
-    return (int64_t)(product(pivot[0], normal[0]) + product(pivot[1], normal[1]) +
-                     product(pivot[2], normal[2]));
+    unsigned shift = shift_to_fit(normal);
+    return (int64_t)(product(pivot[0], normal[0] >> shift) + product(pivot[1], normal[1] >> shift) +
+                     product(pivot[2], normal[2] >> shift));
 }
 
-static bool is_distant_dot(const struct assembler *assembler, const struct outline *outline)
+static bool needs_clipping(const struct outline *outline)
+{
+    return !is_in_view(outline->vertices[0]) || !is_in_view(outline->vertices[1]) ||
+           !is_in_view(outline->vertices[2]) ||
+           (outline->count > 3 && !is_in_view(outline->vertices[3]));
+}
+
+static bool is_distant_dot(const struct assembler *assembler, const struct outline *outline,
+                           const struct screen_point *points)
 {
     if (assembler->state.attr & ATTR_KEEP_DOTS)
         return false;
-    const struct clip_vertex *first = &outline->vertices[0];
-    for (const struct clip_vertex *vertex = first; vertex < first + outline->count; vertex++) {
-        if (vertex->screen_x != first->screen_x || vertex->screen_y != first->screen_y ||
-            (uint32_t)vertex->position[AXIS_W] <= depth24_from_depth15(assembler->disp_1dot_depth))
+    for (int i = 0; i < outline->count; i++) {
+        if (w24_of(outline->vertices[i]) <= depth24_from_depth15(assembler->disp_1dot_depth) ||
+            points[i].x != points[0].x || points[i].y != points[0].y)
             return false;
     }
     return true;
 }
 
 /* The next polygon of a strip shares two stored vertices, unless clipping has disturbed them. */
-static void bequeath(struct assembler *assembler, const struct outline *stored)
+static void bequeath(struct assembler *assembler, const struct outline *stored,
+                     const struct screen_point *points)
 {
     static const int to_odd_triangle[] = {2, 1};
     static const int to_even_triangle[] = {0, 2};
@@ -93,11 +97,19 @@ static void bequeath(struct assembler *assembler, const struct outline *stored)
     const int *entries = assembler->odd ? to_odd_triangle : to_even_triangle;
     if (assembler->primitive == PRIMITIVE_QUAD_STRIP)
         entries = to_quad;
+    /* The outline may point to one pair of heirlooms, so the other is written. */
+    struct clip_vertex *heirlooms = assembler->heirlooms[assembler->odd];
+    UNROLLED
     for (int i = 0; i < 2; i++) {
-        assembler->heirlooms[i] = stored->vertices[entries[i]];
-        assembler->heirlooms[i].inherited = true;
+        const struct clip_vertex *vertex = stored->vertices[entries[i]];
+        if (vertex->cut)
+            return;
+        heirlooms[i] = *vertex;
+        heirlooms[i].position[AXIS_W] = (int32_t)w24_of(vertex);
+        heirlooms[i].screen = points[entries[i]];
+        heirlooms[i].inherited = true;
     }
-    assembler->can_inherit = !assembler->heirlooms[0].cut && !assembler->heirlooms[1].cut;
+    assembler->can_inherit = true;
 }
 
 static enum polygon_fate submit(struct assembler *assembler, struct outline *outline,
@@ -112,10 +124,11 @@ static enum polygon_fate submit(struct assembler *assembler, struct outline *out
         return FATE_CULLED;
 
     if (inherits) {
-        outline->vertices[0] = assembler->heirlooms[0];
-        outline->vertices[1] = assembler->heirlooms[1];
+        outline->vertices[0] = &assembler->heirlooms[!assembler->odd][0];
+        outline->vertices[1] = &assembler->heirlooms[!assembler->odd][1];
     }
-    if (!clip_outline(outline, attr & ATTR_FAR_CLIP))
+    outline->start = 0;
+    if (needs_clipping(outline) && !clip_outline(outline, attr & ATTR_FAR_CLIP))
         return FATE_OUTSIDE;
     if (inherits)
         outline->start = 0;
@@ -123,29 +136,25 @@ static enum polygon_fate submit(struct assembler *assembler, struct outline *out
     if (!polygon_ram_has_room(ram, outline->count))
         return FATE_NO_ROOM;
 
-    for (int i = 0; i < outline->count; i++)
-        if (!outline->vertices[i].inherited)
-            viewport_transform(&assembler->viewport, &outline->vertices[i]);
-    if (is_distant_dot(assembler, outline))
+    struct screen_point points[POLYGON_MAX_VERTICES];
+    for (int i = 0; i < outline->count; i++) {
+        const struct clip_vertex *vertex = outline->vertices[i];
+        points[i] =
+            vertex->inherited ? vertex->screen : viewport_transform(&assembler->viewport, vertex);
+    }
+    if (is_distant_dot(assembler, outline, points))
         return FATE_DISTANT_DOT;
 
     int shared = inherits && outline->count == nominal_size(assembler->primitive) ? 2 : 0;
-    polygon_ram_store(ram, outline, shared, &assembler->state, facing <= 0);
-    bequeath(assembler, outline);
+    polygon_ram_store(ram, outline, points, shared, &assembler->state, facing <= 0);
+    bequeath(assembler, outline, points);
     return FATE_STORED;
 }
 
-bool assembler_add(struct assembler *assembler, const struct clip_vertex *vertex,
-                   struct polygon_ram *ram, struct assembled *result)
+struct assembled assembler_submit(struct assembler *assembler, struct polygon_ram *ram)
 {
-    assembler->waiting[assembler->waiting_count++] = *vertex;
-    assembler->loose_vertices++;
-    if (assembler->waiting_count < nominal_size(assembler->primitive))
-        return false;
-
     struct outline outline;
     take_outline(assembler, &outline);
-    result->fate = submit(assembler, &outline, ram);
-    result->vertex_count = outline.count;
-    return true;
+    enum polygon_fate fate = submit(assembler, &outline, ram);
+    return (struct assembled){fate, outline.count};
 }

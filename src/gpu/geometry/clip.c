@@ -1,5 +1,7 @@
 #include "gpu/geometry/clip.h"
 
+#include <string.h>
+
 struct plane {
     int axis;
     int sign;
@@ -17,10 +19,10 @@ static bool must_go(const struct clip_vertex *vertex, struct plane plane)
     return !vertex->inherited && is_outside(vertex, plane);
 }
 
-static bool crosses(const struct outline *outline, struct plane plane)
+static inline bool crosses(const struct outline *outline, struct plane plane)
 {
     for (int i = 0; i < outline->count; i++)
-        if (must_go(&outline->vertices[i], plane))
+        if (must_go(outline->vertices[i], plane))
             return true;
     return false;
 }
@@ -44,24 +46,25 @@ static bool add_cut(struct outline *outline, const struct clip_vertex *outside,
     if (whole == 0)
         return false;
 
-    struct clip_vertex cut = {.cut = true};
+    struct clip_vertex *cut = &outline->cuts[outline->cut_count++];
+    *cut = (struct clip_vertex){.cut = true};
     for (int i = 0; i < 4; i++)
-        cut.position[i] = part_way(outside->position[i], inside->position[i], part, whole);
+        cut->position[i] = part_way(outside->position[i], inside->position[i], part, whole);
     for (int i = 0; i < 3; i++)
-        cut.color_5_12[i] = part_way(outside->color_5_12[i], inside->color_5_12[i], part, whole);
+        cut->color_5_12[i] = part_way(outside->color_5_12[i], inside->color_5_12[i], part, whole);
     for (int i = 0; i < 2; i++)
-        cut.texcoord_12_4[i] =
+        cut->texcoord_12_4[i] =
             wrap16(part_way(outside->texcoord_12_4[i], inside->texcoord_12_4[i], part, whole));
-    cut.position[plane.axis] = wrap32(product(plane.sign, cut.position[AXIS_W]));
+    cut->position[plane.axis] = wrap32(product(plane.sign, cut->position[AXIS_W]));
     outline->vertices[outline->count++] = cut;
     return true;
 }
 
 /* Rule C4: a start that is cut away passes to where the outline next comes back inside. */
-static int next_start(const struct outline *old, const int *successor)
+static int next_start(int old_start, int old_count, const int *successor)
 {
-    for (int step = 0; step < old->count; step++) {
-        int candidate = successor[(old->start + step) % old->count];
+    for (int step = 0; step < old_count; step++) {
+        int candidate = successor[(old_start + step) % old_count];
         if (candidate >= 0)
             return candidate;
     }
@@ -70,44 +73,55 @@ static int next_start(const struct outline *old, const int *successor)
 
 static bool clip_to_plane(struct outline *outline, struct plane plane)
 {
-    if (!crosses(outline, plane))
-        return true;
-
-    struct outline old = *outline;
-    int successor[OUTLINE_ROOM]; /* new place of each old vertex, or of the cut that follows it */
+    const struct clip_vertex *old[POLYGON_MAX_VERTICES];
+    int successor[POLYGON_MAX_VERTICES]; /* new place of each, or of the cut that follows it */
+    int count = outline->count;
+    memcpy(old, outline->vertices, sizeof old);
     outline->count = 0;
-    for (int i = 0; i < old.count; i++) {
-        const struct clip_vertex *vertex = &old.vertices[i];
-        const struct clip_vertex *before = &old.vertices[(i + old.count - 1) % old.count];
-        const struct clip_vertex *after = &old.vertices[(i + 1) % old.count];
-        if (!must_go(vertex, plane)) {
+    for (int i = 0; i < count; i++) {
+        if (!must_go(old[i], plane)) {
             successor[i] = outline->count;
-            outline->vertices[outline->count++] = *vertex;
+            outline->vertices[outline->count++] = old[i];
             continue;
         }
-        if (!is_outside(before, plane) && !add_cut(outline, vertex, before, plane))
+        const struct clip_vertex *before = old[i > 0 ? i - 1 : count - 1];
+        const struct clip_vertex *after = old[i + 1 < count ? i + 1 : 0];
+        if (!is_outside(before, plane) && !add_cut(outline, old[i], before, plane))
             return false;
         successor[i] = is_outside(after, plane) ? -1 : outline->count;
-        if (successor[i] >= 0 && !add_cut(outline, vertex, after, plane))
+        if (successor[i] >= 0 && !add_cut(outline, old[i], after, plane))
             return false;
     }
-    outline->start = next_start(&old, successor);
+    outline->start = next_start(outline->start, count, successor);
     return outline->count > 0 && outline->count <= POLYGON_MAX_VERTICES;
 }
 
 bool clip_outline(struct outline *outline, bool far_clip)
 {
-    outline->start = 0;
+    outline->start = outline->cut_count = 0;
     if (!far_clip && crosses(outline, (struct plane){AXIS_Z, +1}))
         return false;
 
+    UNROLLED
     for (int axis = AXIS_Z; axis >= AXIS_X; axis--) {
-        if (!clip_to_plane(outline, (struct plane){axis, +1}) ||
-            !clip_to_plane(outline, (struct plane){axis, -1}))
-            return false;
-        for (int i = 0; i < outline->count; i++)
+        UNROLLED
+        for (int sign = +1; sign >= -1; sign -= 2) {
+            const struct plane plane = {axis, sign};
+            if (crosses(outline, plane) && !clip_to_plane(outline, plane))
+                return false;
+        }
+        for (int i = 0; i < outline->cut_count; i++)
             for (int c = 0; c < 3; c++)
-                outline->vertices[i].color_5_12[c] |= CLIP_COLOR_FRACTION;
+                outline->cuts[i].color_5_12[c] |= CLIP_COLOR_FRACTION;
     }
     return true;
+}
+
+bool survives_clipping(const struct clip_vertex *corners, int count, bool far_clip)
+{
+    struct outline outline;
+    outline.count = count;
+    for (int i = 0; i < count; i++)
+        outline.vertices[i] = &corners[i];
+    return clip_outline(&outline, far_clip);
 }

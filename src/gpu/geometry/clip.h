@@ -10,25 +10,46 @@ enum { AXIS_X, AXIS_Y, AXIS_Z, AXIS_W };
 /* Colour carries 12 more bits through clipping, all ones to begin with. */
 enum { CLIP_COLOR_FRACTION = 0xFFF };
 
+struct screen_point {
+    int16_t x, y;
+};
+
 struct clip_vertex {
     int32_t position[4];
     int32_t color_5_12[3];
     int16_t texcoord_12_4[2];
-    int16_t screen_x, screen_y; /* set by the viewport transform */
+    struct screen_point screen; /* only if it is inherited */
     bool cut;                   /* made by clipping */
     bool inherited;             /* taken, as stored, from the strip's previous polygon */
 };
 
-/* One plane can turn ten vertices into fifteen. */
-enum { OUTLINE_ROOM = POLYGON_MAX_VERTICES * 3 / 2 };
+/* One plane can turn ten vertices into fifteen, ten of them new. */
+enum { OUTLINE_ROOM = POLYGON_MAX_VERTICES * 3 / 2, CUT_ROOM = 6 * POLYGON_MAX_VERTICES };
 
+/* It points to its vertices, so that the many which pass unchanged are never copied. */
 struct outline {
     int count;
     int start; /* where the rasterizer begins to number the vertices (rule C4) */
-    struct clip_vertex vertices[OUTLINE_ROOM];
+    const struct clip_vertex *vertices[OUTLINE_ROOM];
+    int cut_count;
+    struct clip_vertex cuts[CUT_ROOM];
 };
+
+/* Whether no plane would change a vertex: each coordinate lies from -w to w. */
+static inline bool is_in_view(const struct clip_vertex *vertex)
+{
+    int64_t w = vertex->position[AXIS_W];
+    int64_t margins = 0;
+    UNROLLED
+    for (int axis = AXIS_X; axis <= AXIS_Z; axis++)
+        margins |= (w - vertex->position[axis]) | (w + vertex->position[axis]);
+    return margins >= 0;
+}
 
 /* False if nothing is left. Without far_clip, crossing the far plane drops the whole outline. */
 bool clip_outline(struct outline *outline, bool far_clip);
+
+/* The same question about up to four corners, of which only the positions matter. */
+bool survives_clipping(const struct clip_vertex *corners, int count, bool far_clip);
 
 #endif

@@ -5,6 +5,9 @@
 #include "gpu/geometry/tests.h"
 #include "gpu/registers.h"
 
+/* Merged into geometry_execute(), these would make every command save all registers. */
+#define SEPARATE static __attribute__((noinline))
+
 void geometry_reset(struct geometry_engine *engine, struct geometry_observer observer)
 {
     /* Polygon RAM is large, and its counts are enough to empty it. */
@@ -38,10 +41,15 @@ static bool is_wanted(const struct geometry_engine *engine, enum geometry_event_
     return engine->observer.wanted >> kind & 1;
 }
 
-static void notify(const struct geometry_engine *engine, struct geometry_event event)
+static inline void notify(const struct geometry_engine *engine, enum geometry_event_kind kind,
+                          const int32_t *values, size_t count)
 {
-    if (is_wanted(engine, event.kind))
-        engine->observer.notify(engine->observer.data, &event);
+    if (!is_wanted(engine, kind))
+        return;
+    struct geometry_event event = {.kind = kind};
+    for (size_t i = 0; i < count; i++)
+        event.values[i] = values[i];
+    engine->observer.notify(engine->observer.data, &event);
 }
 
 static enum texgen texgen_mode(const struct geometry_engine *engine)
@@ -49,78 +57,89 @@ static enum texgen texgen_mode(const struct geometry_engine *engine)
     return teximage_texgen(engine->assembler.state.teximage);
 }
 
-static void move_position(int32_t position[3], uint8_t opcode, const uint32_t *params)
+static inline void move_position(int32_t position[3], uint8_t opcode, const uint32_t *params)
 {
-    if (opcode == GX_VTX_10 || opcode == GX_VTX_DIFF) {
+    if (opcode == GX_VTX_16 || opcode == GX_POS_TEST) {
+        position[AXIS_X] = wrap16(params[0]);
+        position[AXIS_Y] = wrap16(params[0] >> 16);
+        position[AXIS_Z] = wrap16(params[1]);
+    } else if (opcode == GX_VTX_10 || opcode == GX_VTX_DIFF) {
         int32_t triple[3];
         unpack_triple(params[0], triple);
+        UNROLLED
         for (int i = 0; i < 3; i++)
             position[i] = opcode == GX_VTX_10 ? 64 * triple[i] : wrap16(position[i] + triple[i]);
-        return;
+    } else {
+        position[opcode == GX_VTX_YZ ? AXIS_Y : AXIS_X] = wrap16(params[0]);
+        position[opcode == GX_VTX_XY ? AXIS_Y : AXIS_Z] = wrap16(params[0] >> 16);
     }
-    position[opcode == GX_VTX_YZ ? AXIS_Y : AXIS_X] = wrap16(params[0]);
-    position[opcode == GX_VTX_YZ || opcode == GX_VTX_XZ ? AXIS_Z : AXIS_Y] =
-        wrap16(params[0] >> 16);
-    if (opcode == GX_VTX_16 || opcode == GX_POS_TEST)
-        position[AXIS_Z] = wrap16(params[1]);
 }
 
-static void emit_vertex(struct geometry_engine *engine)
+SEPARATE void submit_polygon(struct geometry_engine *engine)
 {
-    struct clip_vertex vertex = {0};
-    matrix_transform(matrix_clip(&engine->matrices), engine->position, vertex.position);
-    for (unsigned c = 0; c < 3; c++)
-        vertex.color_5_12[c] = rgb15_channel(engine->color, c) << 12 | CLIP_COLOR_FRACTION;
-    texcoord_for_vertex(&engine->texcoords, texgen_mode(engine), engine->position,
-                        &engine->matrices.texture, vertex.texcoord_12_4);
-
-    struct geometry_event event = {.kind = EVENT_VERTEX};
-    memcpy(event.values, vertex.position, sizeof event.values);
-    notify(engine, event);
-
-    struct assembled polygon;
-    if (!assembler_add(&engine->assembler, &vertex, &engine->ram, &polygon))
-        return;
-    clock_polygon(&engine->clock, &polygon, primitive_is_strip(engine->assembler.primitive));
+    struct assembled polygon = assembler_submit(&engine->assembler, &engine->ram);
+    clock_polygon(&engine->clock, polygon, primitive_is_strip(engine->assembler.primitive));
     engine->statistics.submitted++;
     engine->statistics.fates[polygon.fate]++;
-    notify(engine, (struct geometry_event){.kind = EVENT_POLYGON, .values = {polygon.fate}});
+    notify(engine, EVENT_POLYGON, &(int32_t){polygon.fate}, 1);
 }
 
-static void apply_normal(struct geometry_engine *engine, uint32_t param)
+SEPARATE void run_vertex(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params)
+{
+    clock_vertex(&engine->clock, opcode);
+    move_position(engine->position, opcode, params);
+
+    struct clip_vertex *vertex = assembler_next_vertex(&engine->assembler);
+    matrix_transform(matrix_clip(&engine->matrices), engine->position, vertex->position);
+    UNROLLED
+    for (unsigned c = 0; c < 3; c++)
+        vertex->color_5_12[c] = rgb15_channel(engine->color, c) << 12 | CLIP_COLOR_FRACTION;
+    texcoord_for_vertex(&engine->texcoords, texgen_mode(engine), engine->position,
+                        &engine->matrices.texture, vertex->texcoord_12_4);
+    notify(engine, EVENT_VERTEX, vertex->position, 4);
+    if (assembler_add(&engine->assembler))
+        submit_polygon(engine);
+}
+
+SEPARATE void run_normal(struct geometry_engine *engine, uint32_t param)
 {
     int32_t normal[3];
     unpack_triple(param, normal);
+    clock_normal(&engine->clock, engine->assembler.state.attr);
     texcoord_on_normal(&engine->texcoords, texgen_mode(engine), normal, &engine->matrices.texture);
     engine->color = lighting_shade(&engine->lighting, engine->assembler.state.attr, normal,
                                    &engine->matrices.vector);
 }
 
+SEPARATE void run_texcoord(struct geometry_engine *engine, uint32_t param)
+{
+    clock_one_cycle(&engine->clock);
+    texcoord_set(&engine->texcoords, texgen_mode(engine), param, &engine->matrices.texture);
+}
+
 static void run_test(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params)
 {
     const struct matrix *clip = matrix_clip(&engine->matrices);
-    struct geometry_event event = {0};
+    int32_t result[4];
     if (opcode == GX_BOX_TEST) {
-        event.kind = EVENT_BOX_TEST;
-        event.values[0] = box_test(params, clip, engine->assembler.state.attr & ATTR_FAR_CLIP);
+        result[0] = box_test(params, clip, engine->assembler.state.attr & ATTR_FAR_CLIP);
+        notify(engine, EVENT_BOX_TEST, result, 1);
     } else if (opcode == GX_POS_TEST) {
-        event.kind = EVENT_POSITION_TEST;
         move_position(engine->position, opcode, params);
-        matrix_transform(clip, engine->position, event.values);
+        matrix_transform(clip, engine->position, result);
+        notify(engine, EVENT_POSITION_TEST, result, 4);
     } else {
-        event.kind = EVENT_VECTOR_TEST;
-        vector_test(params[0], &engine->matrices.vector, event.values);
+        vector_test(params[0], &engine->matrices.vector, result);
+        notify(engine, EVENT_VECTOR_TEST, result, 3);
     }
-    notify(engine, event);
 }
 
 /* The sort bit applies to the frame that ends here, the depth bit to the next one. */
 static void swap_buffers(struct geometry_engine *engine, uint32_t param)
 {
-    int loose = engine->assembler.loose_vertices;
+    int32_t loose = engine->assembler.loose_vertices;
     if (loose > 0)
-        notify(engine,
-               (struct geometry_event){.kind = EVENT_UNFINISHED_POLYGON, .values = {loose}});
+        notify(engine, EVENT_UNFINISHED_POLYGON, &loose, 1);
 
     polygon_ram_sort(&engine->ram, param & SWAP_MANUAL_SORT);
     engine->assembler.state.w_depth = param & SWAP_W_DEPTH;
@@ -138,12 +157,12 @@ static void set_lighting(struct geometry_engine *engine, uint8_t opcode, const u
 {
     switch (opcode) {
     case GX_DIF_AMB:
-        engine->lighting.dif_amb = params[0];
+        lighting_set_material(&engine->lighting, params[0], engine->lighting.spe_emi);
         if (params[0] & DIF_AMB_SETS_COLOR)
             engine->color = params[0] & RGB15_MASK;
         break;
     case GX_SPE_EMI:
-        engine->lighting.spe_emi = params[0];
+        lighting_set_material(&engine->lighting, engine->lighting.dif_amb, params[0]);
         break;
     case GX_LIGHT_VECTOR:
         lighting_set_vector(&engine->lighting, params[0], &engine->matrices.vector);
@@ -162,12 +181,6 @@ static void set_state(struct geometry_engine *engine, uint8_t opcode, const uint
     switch (opcode) {
     case GX_COLOR:
         engine->color = params[0] & RGB15_MASK;
-        break;
-    case GX_NORMAL:
-        apply_normal(engine, params[0]);
-        break;
-    case GX_TEXCOORD:
-        texcoord_set(&engine->texcoords, texgen_mode(engine), params[0], &engine->matrices.texture);
         break;
     case GX_POLYGON_ATTR:
         engine->pending_attr = params[0];
@@ -190,24 +203,17 @@ static void set_state(struct geometry_engine *engine, uint8_t opcode, const uint
     }
 }
 
-void geometry_execute(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params)
+SEPARATE void run_other(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params)
 {
-    enum geometry_event_kind kind =
-        opcode >= GX_COLOR && opcode <= GX_VTX_DIFF ? EVENT_VERTEX_COMMAND : EVENT_COMMAND;
-    if (is_wanted(engine, kind))
-        notify(engine, (struct geometry_event){.kind = kind, .opcode = opcode, .params = params});
     if (opcode == GX_SWAP_BUFFERS) {
         swap_buffers(engine, params[0]);
         return;
     }
-    clock_command(&engine->clock, opcode, engine->matrices.mode, engine->assembler.state.attr);
-    if (gx_is_vertex(opcode)) {
-        move_position(engine->position, opcode, params);
-        emit_vertex(engine);
-    } else if (gx_is_matrix_command(opcode)) {
+    clock_command(&engine->clock, opcode, engine->matrices.mode);
+    if (gx_is_matrix_command(opcode)) {
         if (!matrix_unit_execute(&engine->matrices, opcode, params)) {
             engine->statistics.stack_error = true;
-            notify(engine, (struct geometry_event){.kind = EVENT_STACK_ERROR});
+            notify(engine, EVENT_STACK_ERROR, NULL, 0);
         }
     } else if (opcode >= GX_DIF_AMB && opcode <= GX_SHININESS) {
         set_lighting(engine, opcode, params);
@@ -216,4 +222,35 @@ void geometry_execute(struct geometry_engine *engine, uint8_t opcode, const uint
     } else {
         set_state(engine, opcode, params);
     }
+}
+
+static inline void run(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params)
+{
+    if (gx_is_vertex(opcode))
+        run_vertex(engine, opcode, params);
+    else if (opcode == GX_NORMAL)
+        run_normal(engine, params[0]);
+    else if (opcode == GX_TEXCOORD)
+        run_texcoord(engine, params[0]);
+    else
+        run_other(engine, opcode, params);
+}
+
+SEPARATE void announce_and_run(struct geometry_engine *engine, uint8_t opcode,
+                               const uint32_t *params)
+{
+    enum geometry_event_kind kind =
+        opcode >= GX_COLOR && opcode <= GX_VTX_DIFF ? EVENT_VERTEX_COMMAND : EVENT_COMMAND;
+    const struct geometry_event event = {.kind = kind, .opcode = opcode, .params = params};
+    if (is_wanted(engine, kind))
+        engine->observer.notify(engine->observer.data, &event);
+    run(engine, opcode, params);
+}
+
+void geometry_execute(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params)
+{
+    if (is_wanted(engine, EVENT_VERTEX_COMMAND) || is_wanted(engine, EVENT_COMMAND))
+        announce_and_run(engine, opcode, params);
+    else
+        run(engine, opcode, params);
 }

@@ -1,7 +1,7 @@
 #include "gpu/geometry/lighting.h"
 
 /* Directions are rotated into 11 bits and never normalised; long ones wrap. */
-static int32_t rotate(const int32_t direction[3], const struct matrix *vector, unsigned axis)
+static inline int32_t rotate(const int32_t direction[3], const struct matrix *vector, unsigned axis)
 {
     return wrap_signed(matrix_dot3(direction, vector, axis) >> 12, 11);
 }
@@ -18,9 +18,17 @@ void lighting_set_vector(struct lighting *lighting, uint32_t param, const struct
     light->reciprocal = divisor ? (1 << 18) / divisor : 0;
 }
 
+void lighting_set_material(struct lighting *lighting, uint32_t dif_amb, uint32_t spe_emi)
+{
+    lighting->dif_amb = dif_amb;
+    lighting->spe_emi = spe_emi;
+    lighting->prepared = 0;
+}
+
 void lighting_set_color(struct lighting *lighting, uint32_t param)
 {
     lighting->lights[param >> LIGHT_NUMBER_SHIFT].color = param & RGB15_MASK;
+    lighting->prepared = 0;
 }
 
 void lighting_set_shininess(struct lighting *lighting, const uint32_t *params)
@@ -37,38 +45,54 @@ static int32_t specular_level(const struct light *light, int32_t facing, int32_t
     return level < 0 ? 0 : clamp_int(wrap_signed(level, 14), 0, 511);
 }
 
+static void prepare(struct lighting *lighting, unsigned enabled)
+{
+    for (unsigned c = 0; c < 3; c++) {
+        lighting->unlit[c] = rgb15_channel(lighting->spe_emi >> 16, c) << 14;
+        for (unsigned left = enabled; left; left &= left - 1) {
+            struct light *light = &lighting->lights[__builtin_ctz(left)];
+            int32_t color = rgb15_channel(light->color, c);
+            light->diffuse[c] = rgb15_channel(lighting->dif_amb, c) * color;
+            light->specular[c] = rgb15_channel(lighting->spe_emi, c) * color;
+            lighting->unlit[c] += 512 * rgb15_channel(lighting->dif_amb >> 16, c) * color;
+        }
+    }
+    lighting->prepared = enabled | 1 << LIGHT_COUNT;
+}
+
 static void add_light(const struct lighting *lighting, const struct light *light,
                       const int32_t normal[3], int32_t sum[3])
 {
     int32_t facing = 0;
+    UNROLLED
     for (unsigned axis = 0; axis < 3; axis++)
         facing += light->toward[axis] * normal[axis] >> 9;
 
+    /* The table applies on the unlit side too, which therefore shows entry 0. */
+    bool uses_table = lighting->spe_emi & SPE_EMI_USES_TABLE;
+    if (facing <= 0 && !uses_table)
+        return;
     int32_t diffuse = facing > 0 ? wrap_signed(facing, 11) : 0;
     int32_t specular = facing > 0 ? specular_level(light, facing, normal[2]) : 0;
-    /* The table applies on the unlit side too, which therefore shows entry 0. */
-    if (lighting->spe_emi & SPE_EMI_USES_TABLE)
+    if (uses_table)
         specular = 2 * lighting->shininess[specular >> 2];
-
-    for (unsigned c = 0; c < 3; c++) {
-        int32_t color = rgb15_channel(light->color, c);
-        int32_t ambient = rgb15_channel(lighting->dif_amb >> 16, c);
-        sum[c] += (int32_t)bit_field(rgb15_channel(lighting->dif_amb, c) * color * diffuse, 0, 20);
-        sum[c] += (rgb15_channel(lighting->spe_emi, c) * specular + 512 * ambient) * color;
-    }
+    UNROLLED
+    for (unsigned c = 0; c < 3; c++)
+        sum[c] +=
+            (int32_t)bit_field(light->diffuse[c] * diffuse, 0, 20) + light->specular[c] * specular;
 }
 
-uint16_t lighting_shade(const struct lighting *lighting, uint32_t attr, const int32_t normal[3],
+uint16_t lighting_shade(struct lighting *lighting, uint32_t attr, const int32_t normal[3],
                         const struct matrix *vector)
 {
-    int32_t rotated[3];
-    int32_t sum[3];
-    for (unsigned i = 0; i < 3; i++) {
-        rotated[i] = rotate(normal, vector, i);
-        sum[i] = rgb15_channel(lighting->spe_emi >> 16, i) << 14;
-    }
-    for (unsigned i = 0; i < LIGHT_COUNT; i++)
-        if (bit_field(attr, i, 1))
-            add_light(lighting, &lighting->lights[i], rotated, sum);
+    unsigned enabled = attr & ATTR_LIGHTS;
+    if (lighting->prepared != (enabled | 1 << LIGHT_COUNT))
+        prepare(lighting, enabled);
+
+    const int32_t rotated[3] = {rotate(normal, vector, 0), rotate(normal, vector, 1),
+                                rotate(normal, vector, 2)};
+    int32_t sum[3] = {lighting->unlit[0], lighting->unlit[1], lighting->unlit[2]};
+    for (; enabled; enabled &= enabled - 1)
+        add_light(lighting, &lighting->lights[__builtin_ctz(enabled)], rotated, sum);
     return rgb15(min_int(31, sum[0] >> 14), min_int(31, sum[1] >> 14), min_int(31, sum[2] >> 14));
 }

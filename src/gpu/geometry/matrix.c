@@ -1,5 +1,7 @@
 #include "gpu/geometry/matrix.h"
 
+#include <string.h>
+
 const struct matrix matrix_identity = {
     {{FX_ONE, 0, 0, 0}, {0, FX_ONE, 0, 0}, {0, 0, FX_ONE, 0}, {0, 0, 0, FX_ONE}}};
 
@@ -7,6 +9,7 @@ struct matrix matrix_multiply(const struct matrix *left, const struct matrix *ri
 {
     struct matrix result;
     for (unsigned i = 0; i < 4; i++) {
+        UNROLLED
         for (unsigned j = 0; j < 4; j++) {
             uint64_t sum = matrix_dot3(left->m[i], right, j);
             result.m[i][j] = wrap32((sum + product(left->m[i][3], right->m[3][j])) >> 12);
@@ -24,13 +27,6 @@ struct matrix matrix_from_params(const uint32_t *params, unsigned rows, unsigned
     return result;
 }
 
-void matrix_transform(const struct matrix *matrix, const int32_t point[3], int32_t result[4])
-{
-    for (unsigned j = 0; j < 4; j++)
-        result[j] =
-            wrap32((matrix_dot3(point, matrix, j) + product(FX_ONE, matrix->m[3][j])) >> 12);
-}
-
 void matrix_unit_reset(struct matrix_unit *unit)
 {
     *unit = (struct matrix_unit){.projection = matrix_identity,
@@ -40,17 +36,8 @@ void matrix_unit_reset(struct matrix_unit *unit)
                                  .clip = matrix_identity};
 }
 
-const struct matrix *matrix_clip(struct matrix_unit *unit)
-{
-    if (unit->clip_stale)
-        unit->clip = matrix_multiply(&unit->position, &unit->projection);
-    unit->clip_stale = false;
-    return &unit->clip;
-}
-
 static struct matrix operand_of(uint8_t opcode, const uint32_t *params)
 {
-    struct matrix operand = matrix_identity;
     switch (opcode) {
     case GX_MTX_LOAD_4X4:
     case GX_MTX_MULT_4X4:
@@ -60,16 +47,26 @@ static struct matrix operand_of(uint8_t opcode, const uint32_t *params)
         return matrix_from_params(params, 4, 3);
     case GX_MTX_MULT_3X3:
         return matrix_from_params(params, 3, 3);
-    case GX_MTX_SCALE:
-        for (unsigned i = 0; i < 3; i++)
-            operand.m[i][i] = wrap32(params[i]);
-        return operand;
-    case GX_MTX_TRANS:
-        for (unsigned i = 0; i < 3; i++)
-            operand.m[3][i] = wrap32(params[i]);
-        return operand;
     default:
-        return operand;
+        return matrix_identity;
+    }
+}
+
+/* The operands of scaling and translating are mostly an identity, so few products are needed. */
+static void apply(struct matrix *matrix, uint8_t opcode, const uint32_t *params)
+{
+    if (opcode == GX_MTX_TRANS) {
+        const int32_t offset[3] = {wrap32(params[0]), wrap32(params[1]), wrap32(params[2])};
+        int32_t moved[4];
+        matrix_transform(matrix, offset, moved);
+        memcpy(matrix->m[3], moved, sizeof moved);
+    } else if (opcode == GX_MTX_SCALE) {
+        for (unsigned i = 0; i < 3; i++)
+            for (unsigned j = 0; j < 4; j++)
+                matrix->m[i][j] = wrap32(product(wrap32(params[i]), matrix->m[i][j]) >> 12);
+    } else {
+        struct matrix operand = operand_of(opcode, params);
+        *matrix = opcode <= GX_MTX_LOAD_4X3 ? operand : matrix_multiply(&operand, matrix);
     }
 }
 
@@ -77,14 +74,10 @@ static void load_or_multiply(struct matrix_unit *unit, uint8_t opcode, const uin
 {
     struct matrix *targets[] = {&unit->projection, &unit->position, &unit->position,
                                 &unit->texture};
-    struct matrix *target = targets[unit->mode];
-    struct matrix operand = operand_of(opcode, params);
-    bool loads = opcode <= GX_MTX_LOAD_4X3;
-
-    *target = loads ? operand : matrix_multiply(&operand, target);
+    apply(targets[unit->mode], opcode, params);
     /* Scaling leaves the vector matrix alone, so that normals keep their length. */
     if (unit->mode == MODE_POSITION_VECTOR && opcode != GX_MTX_SCALE)
-        unit->vector = loads ? operand : matrix_multiply(&operand, &unit->vector);
+        apply(&unit->vector, opcode, params);
 }
 
 static bool access_single_stack(struct single_stack *stack, struct matrix *matrix, uint8_t opcode)

@@ -43,13 +43,26 @@ static inline uint64_t matrix_dot3(const int32_t vector[3], const struct matrix 
            product(vector[2], matrix->m[2][column]);
 }
 
-void matrix_transform(const struct matrix *matrix, const int32_t point[3], int32_t result[4]);
+static inline void matrix_transform(const struct matrix *restrict matrix, const int32_t point[3],
+                                    int32_t result[restrict 4])
+{
+    UNROLLED
+    for (unsigned j = 0; j < 4; j++)
+        result[j] = wrap32((matrix_dot3(point, matrix, j) >> 12) + (uint32_t)matrix->m[3][j]);
+}
 
 void matrix_unit_reset(struct matrix_unit *unit);
 
 /* Runs one of the MTX_ commands. False if it raises the stack error flag. */
 bool matrix_unit_execute(struct matrix_unit *unit, uint8_t opcode, const uint32_t *params);
 
-const struct matrix *matrix_clip(struct matrix_unit *unit);
+static inline const struct matrix *matrix_clip(struct matrix_unit *unit)
+{
+    if (unit->clip_stale) {
+        unit->clip = matrix_multiply(&unit->position, &unit->projection);
+        unit->clip_stale = false;
+    }
+    return &unit->clip;
+}
 
 #endif

@@ -4,38 +4,33 @@
 #include "gpu/geometry/viewport.h"
 #include "gpu/registers.h"
 
-bool polygon_ram_has_room(const struct polygon_ram *ram, int vertex_count)
-{
-    return ram->list.count < POLYGON_RAM_SIZE &&
-           ram->vertex_count + (unsigned)vertex_count <= VERTEX_RAM_SIZE;
-}
+enum { KEY_TRANSLUCENT = 1 << 16 };
 
 /* The polygon's w values are normalised together, in steps of four bits. */
 static unsigned w_bits(const struct outline *outline)
 {
     uint32_t all = 0;
     for (int i = 0; i < outline->count; i++)
-        all |= (uint32_t)outline->vertices[i].position[AXIS_W];
+        all |= w24_of(outline->vertices[i]);
     return (bit_length(all) + 3) / 4 * 4;
 }
 
-static struct screen_vertex store_vertex(const struct clip_vertex *vertex, unsigned bits,
-                                         bool w_depth)
+static void store_vertex(struct screen_vertex *stored, const struct clip_vertex *vertex,
+                         struct screen_point point, unsigned bits, bool w_depth)
 {
-    int32_t w = vertex->position[AXIS_W];
-    unsigned lost_bits = bits > 16 ? bits - 16 : 0;
-    struct screen_vertex stored = {
-        .x = vertex->screen_x,
-        .y = vertex->screen_y,
-        .w16 = bits < 16 ? w << (16 - bits) : w >> lost_bits,
-        .depth24 = w_depth ? w >> lost_bits << lost_bits : z_depth24(vertex->position[AXIS_Z], w),
-        .texcoord_12_4 = {vertex->texcoord_12_4[0], vertex->texcoord_12_4[1]},
-    };
+    int32_t w = (int32_t)w24_of(vertex);
+    stored->x = point.x;
+    stored->y = point.y;
+    stored->w16 = (int32_t)((int64_t)w << 16 >> bits);
+    stored->depth24 = w_depth ? (int32_t)((int64_t)stored->w16 << bits >> 16)
+                              : z_depth24(vertex->position[AXIS_Z], w);
+    UNROLLED
     for (int c = 0; c < 3; c++) {
         int32_t color5 = vertex->color_5_12[c] >> 12;
-        stored.color9[c] = color5 ? 16 * color5 + 15 : 0;
+        stored->color9[c] = 16 * color5 + 15 * (color5 != 0);
     }
-    return stored;
+    stored->texcoord_12_4[0] = vertex->texcoord_12_4[0];
+    stored->texcoord_12_4[1] = vertex->texcoord_12_4[1];
 }
 
 static bool is_translucent(const struct polygon_state *state)
@@ -45,10 +40,11 @@ static bool is_translucent(const struct polygon_state *state)
            format_has_alpha(teximage_format(state->teximage));
 }
 
-void polygon_ram_store(struct polygon_ram *ram, const struct outline *outline, int shared,
+void polygon_ram_store(struct polygon_ram *ram, const struct outline *outline,
+                       const struct screen_point *points, int shared,
                        const struct polygon_state *state, bool front_facing)
 {
-    struct polygon *polygon = &ram->list.polygons[ram->list.count++];
+    struct polygon *polygon = &ram->list.polygons[ram->list.count];
     ram->vertex_count += (unsigned)(outline->count - shared);
 
     polygon->attr = state->attr;
@@ -58,16 +54,19 @@ void polygon_ram_store(struct polygon_ram *ram, const struct outline *outline, i
     polygon->front_facing = front_facing;
     polygon->translucent = is_translucent(state);
     polygon->vertex_count = outline->count;
-    polygon->hidden = false;
 
     unsigned bits = w_bits(outline);
-    for (int i = 0; i < outline->count; i++) {
-        const struct clip_vertex *vertex =
-            &outline->vertices[(outline->start + i) % outline->count];
-        polygon->vertices[i] = store_vertex(vertex, bits, state->w_depth);
-        polygon->hidden |= vertex->position[AXIS_W] == 0;
+    bool hidden = false;
+    for (int i = 0, from = outline->start; i < outline->count; i++) {
+        store_vertex(&polygon->vertices[i], outline->vertices[from], points[from], bits,
+                     state->w_depth);
+        hidden |= w24_of(outline->vertices[from]) == 0;
+        from = from + 1 < outline->count ? from + 1 : 0;
     }
+    polygon->hidden = hidden;
     polygon_find_extent(polygon);
+    ram->sort_keys[ram->list.count++] = (uint32_t)((polygon->translucent ? KEY_TRANSLUCENT : 0) |
+                                                   polygon->bottom << 8 | polygon->top);
 }
 
 /* One stable counting pass over nine bits of the keys. */
@@ -87,13 +86,11 @@ static void sort_pass(const uint32_t *keys, unsigned count, unsigned shift, cons
 void polygon_ram_sort(struct polygon_ram *ram, bool manual_translucent_order)
 {
     struct polygon_list *list = &ram->list;
-    uint32_t keys[POLYGON_RAM_SIZE];
+    uint32_t *keys = ram->sort_keys;
     uint16_t halfway[POLYGON_RAM_SIZE];
     for (unsigned i = 0; i < list->count; i++) {
-        const struct polygon *polygon = &list->polygons[i];
-        keys[i] = (uint32_t)polygon->translucent << 16;
-        if (!polygon->translucent || !manual_translucent_order)
-            keys[i] |= (uint32_t)(polygon->bottom << 8 | polygon->top);
+        if (manual_translucent_order && keys[i] & KEY_TRANSLUCENT)
+            keys[i] = KEY_TRANSLUCENT;
         list->order[i] = (uint16_t)i;
     }
     sort_pass(keys, list->count, 0, list->order, halfway);

@@ -14,13 +14,19 @@ struct polygon_state {
 
 struct polygon_ram {
     unsigned vertex_count;
+    uint32_t sort_keys[POLYGON_RAM_SIZE];
     struct polygon_list list;
 };
 
-bool polygon_ram_has_room(const struct polygon_ram *ram, int vertex_count);
+static inline bool polygon_ram_has_room(const struct polygon_ram *ram, int vertex_count)
+{
+    return ram->list.count < POLYGON_RAM_SIZE &&
+           ram->vertex_count + (unsigned)vertex_count <= VERTEX_RAM_SIZE;
+}
 
-/* The outline has been through the viewport. Shared vertices take no room. */
-void polygon_ram_store(struct polygon_ram *ram, const struct outline *outline, int shared,
+/* Each vertex of the outline has a point on the screen. Shared vertices take no room. */
+void polygon_ram_store(struct polygon_ram *ram, const struct outline *outline,
+                       const struct screen_point *points, int shared,
                        const struct polygon_state *state, bool front_facing);
 
 void polygon_ram_sort(struct polygon_ram *ram, bool manual_translucent_order);

@@ -20,10 +20,10 @@ bool box_test(const uint32_t params[3], const struct matrix *clip, bool far_clip
         matrix_transform(clip, point, corners[corner].position);
     }
     for (unsigned face = 0; face < 6; face++) {
-        struct outline outline = {.count = 4};
+        struct clip_vertex loop[4];
         for (unsigned i = 0; i < 4; i++)
-            outline.vertices[i] = corners[faces[face][i]];
-        if (clip_outline(&outline, far_clip))
+            loop[i] = corners[faces[face][i]];
+        if (survives_clipping(loop, 4, far_clip))
             return true;
     }
     return false;

@@ -1,15 +1,12 @@
 #include "gpu/geometry/timing.h"
 
-#include "gpu/attributes.h"
-
 enum issue_class {
     ISSUE_AT_ONCE,
     ISSUE_NEAR_VERTEX_END, /* overlaps only the last cycles of a vertex */
     ISSUE_AFTER_VERTEX,
-    ISSUE_VERTEX,
 };
 
-enum { SLOT_CYCLES = 9, SECOND_MATRIX_CYCLES = 30, LIGHTING_DEBT = 7 };
+enum { SECOND_MATRIX_CYCLES = 30 };
 
 /* Opcodes that are not listed cost one cycle and issue at once. */
 static const struct command_timing {
@@ -32,12 +29,6 @@ static const struct command_timing {
     [GX_MTX_SCALE] = {.cycles = 35, .texture_cycles = 33},
     [GX_MTX_TRANS] = {.cycles = 35, .texture_cycles = 33, .second_matrix = true},
     [GX_COLOR] = {.cycles = 1, .issue = ISSUE_NEAR_VERTEX_END},
-    [GX_VTX_16] = {.cycles = 5, .issue = ISSUE_VERTEX},
-    [GX_VTX_10] = {.cycles = 4, .issue = ISSUE_VERTEX},
-    [GX_VTX_XY] = {.cycles = 4, .issue = ISSUE_VERTEX},
-    [GX_VTX_XZ] = {.cycles = 4, .issue = ISSUE_VERTEX},
-    [GX_VTX_YZ] = {.cycles = 4, .issue = ISSUE_VERTEX},
-    [GX_VTX_DIFF] = {.cycles = 4, .issue = ISSUE_VERTEX},
     [GX_POLYGON_ATTR] = {.cycles = 1, .issue = ISSUE_AFTER_VERTEX},
     [GX_TEXIMAGE_PARAM] = {.cycles = 1, .issue = ISSUE_AFTER_VERTEX},
     [GX_PLTT_BASE] = {.cycles = 1, .issue = ISSUE_AFTER_VERTEX},
@@ -54,30 +45,6 @@ static const struct command_timing {
     [GX_VEC_TEST] = {.cycles = 5, .issue = ISSUE_NEAR_VERTEX_END},
 };
 
-static int64_t slot_start(const struct geometry_clock *clock, unsigned slot)
-{
-    return clock->setup_start + (int64_t)SLOT_CYCLES * slot;
-}
-
-/* While a polygon is being set up, vertices enter only in its open slots. */
-static void issue_vertex(struct geometry_clock *clock)
-{
-    if (clock->setup_end <= clock->now) {
-        clock->now++;
-        return;
-    }
-    unsigned slot = (unsigned)(clock->now - clock->setup_start) / SLOT_CYCLES;
-    if (bit_field(clock->open_slots, slot, 1)) {
-        clock->now++;
-        return;
-    }
-    do
-        slot++;
-    while (!bit_field(clock->open_slots, slot, 1) && slot_start(clock, slot) < clock->setup_end);
-    clock->open_slots &= ~(1U << slot);
-    clock->now = slot_start(clock, slot);
-}
-
 static void issue(struct geometry_clock *clock, const struct command_timing *timing)
 {
     if (timing->drain && clock->setup_end > clock->now) {
@@ -87,9 +54,7 @@ static void issue(struct geometry_clock *clock, const struct command_timing *tim
         return;
     }
     int64_t vertex_busy = clock->vertex_unit_free - clock->now;
-    if (timing->issue == ISSUE_VERTEX)
-        issue_vertex(clock);
-    else if (timing->issue == ISSUE_NEAR_VERTEX_END && vertex_busy > 2)
+    if (timing->issue == ISSUE_NEAR_VERTEX_END && vertex_busy > 2)
         clock->now = clock->vertex_unit_free - 1;
     else if (timing->issue == ISSUE_AFTER_VERTEX && vertex_busy > 0)
         clock->now = clock->vertex_unit_free + 1;
@@ -108,33 +73,10 @@ static int cycles_of(const struct command_timing *timing, enum matrix_mode mode)
     return max_int(1, timing->cycles);
 }
 
-void clock_command(struct geometry_clock *clock, uint8_t opcode, enum matrix_mode mode,
-                   uint32_t attr)
+void clock_command(struct geometry_clock *clock, uint8_t opcode, enum matrix_mode mode)
 {
     const struct command_timing *timing = &timings[opcode];
     issue(clock, timing);
     /* Issuing was the first cycle. */
     clock->now += cycles_of(timing, mode) - 1;
-    if (opcode == GX_NORMAL) {
-        clock->now += max_int(1, __builtin_popcount(attr & ATTR_LIGHTS));
-        clock->lighting_debt = LIGHTING_DEBT;
-    } else if (timing->issue == ISSUE_VERTEX) {
-        clock->vertex_unit_free = clock->now + 4;
-    }
-}
-
-void clock_polygon(struct geometry_clock *clock, const struct assembled *polygon, bool strip)
-{
-    enum { SLOT_1 = 1 << 1, SLOT_2 = 1 << 2, SLOT_3 = 1 << 3 };
-    unsigned slots = 1;
-    clock->open_slots = 0;
-    if (polygon->fate == FATE_STORED && polygon->vertex_count == 4) {
-        slots = 4;
-        clock->open_slots = strip ? SLOT_2 | SLOT_3 : SLOT_1 | SLOT_2 | SLOT_3;
-    } else if (polygon->fate == FATE_STORED) {
-        slots = 3;
-        clock->open_slots = strip ? 0 : SLOT_1 | SLOT_2;
-    }
-    clock->setup_start = clock->now - 3;
-    clock->setup_end = slot_start(clock, slots) - 1;
 }

@@ -12,9 +12,32 @@ struct viewport {
 
 struct viewport viewport_from_param(uint32_t param);
 
-/* Sets the screen position, and cuts w to 24 bits for good. */
-void viewport_transform(const struct viewport *viewport, struct clip_vertex *vertex);
+/* From here on only 24 bits of w count. */
+static inline uint32_t w24_of(const struct clip_vertex *vertex)
+{
+    return bit_field(vertex->position[AXIS_W], 0, 24);
+}
 
-int32_t z_depth24(int32_t z, int32_t w);
+static inline struct screen_point viewport_transform(const struct viewport *viewport,
+                                                     const struct clip_vertex *vertex)
+{
+    uint32_t w = w24_of(vertex);
+    if (w == 0)
+        return (struct screen_point){0, 0};
+    /* The divider is 32 bits wide, so a large w gives up a bit. */
+    unsigned shift = w > 0xFFFF;
+    uint32_t across = (w + (uint32_t)vertex->position[AXIS_X]) >> shift;
+    uint32_t down = (w - (uint32_t)vertex->position[AXIS_Y]) >> shift;
+    uint32_t whole = 2 * (w >> shift);
+    return (struct screen_point){
+        (int16_t)bit_field(viewport->left + across * viewport->width / whole, 0, 9),
+        (int16_t)bit_field(viewport->top + down * viewport->height / whole, 0, 8)};
+}
+
+static inline int32_t z_depth24(int32_t z, int32_t w)
+{
+    int64_t ratio = w ? (int64_t)z * 0x4000 / w : 0;
+    return clamp_int(wrap32(product(ratio + 0x3FFF, 512)), 0, DEPTH24_MAX);
+}
 
 #endif

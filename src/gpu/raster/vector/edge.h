@@ -76,7 +76,7 @@ static void cross_edges(struct crossings *crossings, const struct row_queue *que
         queue->w_depth ? edge_w_depth(z0, z1, factor) : edge_z_depth(z0, z1, position, &runs);
 
     pairs progress = in_both_halves(pick(linear, position, factor));
-#pragma GCC unroll 3
+    UNROLLED
     for (int pair = 0; pair < PAIR_COUNT; pair++) {
         struct ramp ramp = ramp_between(lanes_load(&chain->upper[pair][slot]),
                                         lanes_load(&chain->lower[pair][slot]), EDGE_PRECISION,

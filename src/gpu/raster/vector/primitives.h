@@ -117,7 +117,7 @@ INLINE lanes gather(const uint32_t *table, lanes index)
     return (lanes)_mm256_i32gather_epi32((const int *)table, (native)index, 4);
 #else
     unsigned_lanes words = {0};
-#pragma GCC unroll 16
+    UNROLLED
     for (int i = 0; i < LANES; i++)
         words[i] = table[index[i]];
     return (lanes)words;
@@ -132,7 +132,7 @@ INLINE lanes gather_bits(const uint8_t *memory, lanes bit_address, unsigned widt
 #else
     unsigned_lanes address = (unsigned_lanes)bit_address;
     lanes fields = {0};
-#pragma GCC unroll 16
+    UNROLLED
     for (int i = 0; i < LANES; i++)
         fields[i] = width == 16 ? load_le16(&memory[address[i] / 8])
                                 : memory[address[i] / 8] >> (width == 8 ? 0 : address[i] % 8);

@@ -59,7 +59,7 @@ INLINE void queue_edge(struct edge_slots *chain, int slot, int end_slot,
                        const struct packed_vertex *upper, const struct packed_vertex *lower)
 {
     do {
-#pragma GCC unroll 5
+        UNROLLED
         for (int word = 0; word < VERTEX_WORDS; word++) {
             lanes_store(&chain->upper[word][slot], lanes_of(upper->words[word]));
             lanes_store(&chain->lower[word][slot], lanes_of(lower->words[word]));

@@ -52,7 +52,7 @@ INLINE struct span_end end_from(const struct crossings *own, const struct crossi
                            .length = pick(swapped, lanes_of(1), own->length),
                            .coverage = pick(swapped, other->coverage, own->coverage),
                            .depth24 = pick(swapped, other->depth24, own->depth24)};
-#pragma GCC unroll 3
+    UNROLLED
     for (int pair = 0; pair < PAIR_COUNT; pair++)
         end.values[pair] = pick(swapped, other->values[pair], own->values[pair]);
     return end;
@@ -163,7 +163,7 @@ INLINE void prepare_ramps(struct spans *spans, int slot, const struct span_ends 
     lanes_store(&spans->w0[slot], w0);
     lanes_store(&spans->divisor[slot], ends->length * w1);
     lanes_store(&spans->divisor_step[slot], w0 - w1);
-#pragma GCC unroll 3
+    UNROLLED
     for (int pair = 0; pair < PAIR_COUNT; pair++) {
         struct ramp ramp = ramp_between(ends->left.values[pair], ends->right.values[pair],
                                         SPAN_PRECISION, linear, ends->length);
