@@ -48,11 +48,10 @@ struct file file_of(struct bytes bytes)
 
 struct file file_with(struct bytes bytes, size_t at, size_t width, size_t value)
 {
-    struct builder copy = {0};
-    put_bytes(&copy, bytes);
-    cr_assert(at + width <= copy.size);
-    patch(&copy, at, width, value);
-    return file_of(built(&copy));
+    struct file file = file_of(bytes);
+    cr_assert(at + width <= bytes.size);
+    patch(&(struct builder){(uint8_t *)file.bytes.data, bytes.size}, at, width, value);
+    return file;
 }
 
 size_t offset_of_text(struct bytes bytes, const char *text)
