@@ -36,9 +36,9 @@ struct finding {
     enum check_id check;
     struct place place;
     const char *message;
-    uint64_t kind;              /* findings of one check and one kind are repeats */
-    size_t count;               /* of repeats; if it comes from frames, in the first of them */
-    size_t first_frame, frames; /* that have it; none if it is about the files */
+    uint64_t kind; /* findings of one check and one kind are repeats */
+    size_t count;  /* of repeats; if it comes from frames, in the first of them */
+    size_t frames, first_frame, last_frame; /* that have it; none if it is about the files */
 };
 
 /* Zero is a fresh context. */
@@ -49,6 +49,7 @@ struct context {
     bool trouble;           /* it lies in the surroundings, not in what a file holds */
     struct finding *findings;
     size_t finding_count;
+    size_t bytes_read; /* and unpacked; each file is bounded, but a scene can name many */
 };
 
 /* Only the first error is kept, as the rest follow from it. */

@@ -1,81 +1,107 @@
 #include "check/watcher.h"
 
-#include <inttypes.h>
-#include <string.h>
+#include "check/light_rules.h"
+#include "check/shape_rules.h"
 
-static bool has_finding(const struct context *context, const char *check)
+static bool follows_vertices(const struct watcher *watcher)
 {
-    for (size_t i = 0; i < context->finding_count; i++)
-        if ((int)context->findings[i].check == check_named(check))
-            return true;
-    return false;
+    return watcher->witness.thorough || watcher->tallies || watcher->explanation;
 }
 
-static void warn_once(struct watcher *watcher, const char *check, const char *message)
+static void on_command(struct watcher *watcher, const struct geometry_event *event)
 {
-    if (!has_finding(&watcher->frame, check))
-        add_finding(&watcher->frame, SEVERITY_WARNING, check, *watcher->place, "%s", message);
+    const struct witness *witness = &watcher->witness;
+    uint8_t opcode = event->opcode;
+    list_rules_command(&watcher->list_rules, witness, opcode, event->params);
+    if (opcode >= GX_MTX_PUSH && opcode <= GX_MTX_RESTORE)
+        stack_rules_command(&watcher->stack_rules, witness, opcode, event->params);
+    else if (witness->thorough && (opcode == GX_NORMAL || opcode == GX_LIGHT_VECTOR))
+        check_direction(witness, opcode, event->params[0]);
+}
+
+static void on_polygon(struct watcher *watcher, enum polygon_fate fate)
+{
+    const struct witness *witness = &watcher->witness;
+    enum primitive primitive = witness->engine->assembler.primitive;
+    struct figure figure = corners_figure(&watcher->corners, primitive);
+    watcher->tally.primitives[primitive]++;
+    watcher->tally.clipped += fate == FATE_STORED && figure_is_clipped(&figure);
+    if (witness->thorough) {
+        check_shape(witness, &figure, fate);
+        texcoord_rules_polygon(&watcher->texcoord_rules, witness, &figure);
+    }
+    if (watcher->explanation && fate != FATE_STORED)
+        explain_dropped(watcher->explanation, witness, &figure, fate);
 }
 
 static void notify(void *data, const struct geometry_event *event)
 {
     struct watcher *watcher = data;
+    const struct witness *witness = &watcher->witness;
+    if (event->kind == EVENT_COMMAND || event->kind == EVENT_POLYGON) {
+        meter_event(&watcher->meter, witness, event);
+        origins_event(&watcher->origins, witness, event);
+    }
     switch (event->kind) {
+    case EVENT_COMMAND:
+    case EVENT_VERTEX_COMMAND:
+        on_command(watcher, event);
+        break;
     case EVENT_VERTEX:
+        box_include(&watcher->tally.bounds,
+                    corners_add(&watcher->corners, witness->engine, event->values)->eye);
         break;
     case EVENT_POLYGON:
-        if (event->values[0] == FATE_NO_ROOM)
-            warn_once(watcher, "ram-overflow",
-                      "polygon or vertex RAM is full, so polygons are lost from here on; cull back "
-                      "faces, use strips or simplify the model");
+        if (follows_vertices(watcher))
+            on_polygon(watcher, (enum polygon_fate)event->values[0]);
         break;
     case EVENT_STACK_ERROR:
-        warn_once(watcher, "stack-error",
-                  "the matrix stack overflows or underflows; match each MTX_PUSH with a pop, and "
-                  "use slots 0 to 30");
-        break;
-    case EVENT_UNFINISHED_POLYGON:
-        warn_once(watcher, "unfinished-polygon",
-                  "the frame ends inside a polygon, which locks a console up; send the polygon's "
-                  "remaining vertices");
+        stack_rules_error(&watcher->stack_rules, witness);
         break;
     default:
-        ARENA_APPEND(&watcher->frame.arena, watcher->tests, watcher->test_count, *event);
+        ARENA_APPEND(&witness->findings->arena, watcher->tally.tests, watcher->tally.test_count,
+                     *event);
     }
 }
 
-struct geometry_observer watcher_observer(struct watcher *watcher)
+struct geometry_observer watcher_begin_take(struct watcher *watcher)
 {
-    return (struct geometry_observer){notify, watcher};
+    watcher->list_rules = (struct list_rules){0};
+    watcher->stack_rules = (struct stack_rules){0};
+    watcher->corners = (struct corners){0};
+    watcher->origins.next = (struct polygon_origin){0};
+    watcher->origins.state_changed = false;
+
+    unsigned wanted = 1U << EVENT_COMMAND | 1U << EVENT_POLYGON | 1U << EVENT_STACK_ERROR;
+    if (follows_vertices(watcher))
+        wanted |= 1U << EVENT_VERTEX;
+    if (watcher->witness.thorough)
+        wanted |= 1U << EVENT_VERTEX_COMMAND;
+    if (watcher->tallies)
+        wanted |= 1U << EVENT_BOX_TEST | 1U << EVENT_POSITION_TEST | 1U << EVENT_VECTOR_TEST;
+    return (struct geometry_observer){notify, watcher, wanted};
 }
 
-void watcher_end_frame(struct watcher *watcher, const struct geometry_statistics *statistics,
-                       const char *name)
+void watcher_begin_frame(struct watcher *watcher, const struct settings *settings)
 {
-    if (statistics->cycles > GEOMETRY_CYCLE_BUDGET)
-        add_finding(&watcher->frame, SEVERITY_WARNING, "slow-geometry", in_file(name),
-                    "the commands take %" PRId64 " cycles and a frame has %d, so a console would "
-                    "drop frames; send fewer",
-                    statistics->cycles, GEOMETRY_CYCLE_BUDGET);
-    if (statistics->submitted > 0 && statistics->polygons == 0)
-        add_finding(&watcher->frame, SEVERITY_WARNING, "nothing-visible", in_file(name),
-                    "no polygon is left: %" PRIu64 " are culled and %" PRIu64 " are out of view; "
-                    "check the faces shown (--cull=none) and the camera",
-                    statistics->fates[FATE_CULLED],
-                    statistics->submitted - statistics->fates[FATE_CULLED]);
+    const struct witness *witness = &watcher->witness;
+    meter_begin_frame(&watcher->meter, settings);
+    watcher->tally = (struct tally){0};
+    watcher->first_command = witness->playback->next;
+    watcher->texcoord_rules.count = 0;
+    watcher->stack_rules.deepest = witness->engine->matrices.stack_pointer % POSITION_STACK_SIZE;
 }
 
-void watcher_keep_new_findings(const struct watcher *watcher, struct context *job)
+void watcher_end_frame(struct watcher *watcher)
 {
-    for (size_t i = 0; i < watcher->frame.finding_count; i++) {
-        const struct finding *finding = &watcher->frame.findings[i];
-        if (!find_repeated(job, finding->check, finding->kind))
-            copy_finding(job, finding);
+    const struct witness *witness = &watcher->witness;
+    if (watcher->tallies)
+        tally_finish(&watcher->tally, witness, watcher->first_command);
+    if (!witness->thorough)
+        return;
+    texcoord_rules_end_frame(&watcher->texcoord_rules, witness);
+    if (input_has_ended(witness)) {
+        list_rules_end_input(&watcher->list_rules, witness);
+        stack_rules_end_input(&watcher->stack_rules, witness);
     }
-}
-
-void watcher_clear(struct watcher *watcher)
-{
-    arena_free(&watcher->frame.arena);
-    *watcher = (struct watcher){.place = watcher->place};
 }

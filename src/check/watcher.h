@@ -1,26 +1,33 @@
-/* Watches the geometry engine for one frame: test results, and what a console would mishandle. */
+/* Observes the geometry engine, and passes each event to the checks that want it. */
 #ifndef CHECK_WATCHER_H
 #define CHECK_WATCHER_H
 
-#include "base/context.h"
-#include "gpu/geometry/engine.h"
+#include "check/explanation.h"
+#include "check/list_rules.h"
+#include "check/meter.h"
+#include "check/stack_rules.h"
+#include "check/tally.h"
+#include "check/texcoord_rules.h"
 
-/* Start with the place, and the rest zero. */
+/* Set the first three members; watcher_begin_take() sees to the rest. */
 struct watcher {
-    const struct place *place; /* of the running command */
-    struct context frame;      /* this frame's findings, at most one for each check */
-    struct geometry_event *tests;
-    size_t test_count;
+    struct witness witness;
+    bool tallies;
+    struct explanation *explanation; /* NULL unless a pixel is to be explained */
+
+    struct list_rules list_rules;
+    struct stack_rules stack_rules;
+    struct corners corners;
+    struct meter meter;
+    struct tally tally;
+    size_t first_command; /* of this frame */
+    struct texcoord_rules texcoord_rules;
+    struct origins origins;
 };
 
-struct geometry_observer watcher_observer(struct watcher *watcher);
-void watcher_end_frame(struct watcher *watcher, const struct geometry_statistics *statistics,
-                       const char *name);
-
-/* Adds to a job's findings those of the checks that it does not have yet. */
-void watcher_keep_new_findings(const struct watcher *watcher, struct context *job);
-
-/* Forgets the frame and frees its memory. */
-void watcher_clear(struct watcher *watcher);
+/* Vertices are watched only if something needs them, since that is what costs time. */
+struct geometry_observer watcher_begin_take(struct watcher *watcher);
+void watcher_begin_frame(struct watcher *watcher, const struct settings *settings);
+void watcher_end_frame(struct watcher *watcher);
 
 #endif

@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "cli/assign.h"
+#include "gpu/raster/simd.h"
+#include "report/output_file.h"
 
 /* getopt's value for a long option is this, plus twice its place in the table, plus 1 for no-. */
 enum { FIRST_LONG_CODE = 256 };
@@ -71,28 +73,61 @@ static bool take_option(struct context *context, int code, struct arguments *arg
     if (spec->kind == VALUE_ACTION)
         return choose_action(context, spec, arguments);
     const char *text = optarg ? optarg : "yes";
-    if (spec->kind == VALUE_OUTPUT) {
-        arguments->output = strcmp(text, "/dev/stdout") == 0 ? "-" : text;
-        return *text ||
-               FAIL(context, in_file(NULL), "--output is empty; give a file, a folder or -");
-    }
-    struct assignment to = {context, &arguments->settings, ORIGIN_COMMAND_LINE, in_file(NULL)};
+    struct assignment to = {context, &arguments->settings, ORIGIN_COMMAND_LINE, in_file(NULL),
+                            arguments->run};
     return assign_option(&to, spec, code >= FIRST_LONG_CODE && code % 2 ? "no" : text);
+}
+
+bool writes_to_standard_output(const struct arguments *arguments)
+{
+    for (enum run_option option = RUN_OUTPUT; option <= RUN_HTML; option++)
+        if (run_path(arguments, option) && strcmp(run_path(arguments, option), "-") == 0)
+            return true;
+    return false;
+}
+
+static bool check_standard_output(struct context *context, struct arguments *arguments)
+{
+    const char *taker = arguments->action == ACTION_PRINT_SCENE ? "print-scene" : NULL;
+    for (enum run_option option = RUN_OUTPUT; option <= RUN_HTML; option++) {
+        struct setting *setting = &arguments->run[option];
+        if (!setting->text || !output_is_standard(setting->text))
+            continue;
+        if (option == RUN_GOLDEN || option == RUN_DIFF)
+            return FAIL(context, in_file(NULL),
+                        "--%s cannot be standard output; give it a file or a folder",
+                        setting->option);
+        if (taker)
+            return FAIL(context, in_file(NULL), "--%s uses standard output; give --%s a file",
+                        taker, setting->option);
+        taker = setting->option;
+        setting->text = "-";
+    }
+    return true;
 }
 
 static bool check_combination(struct context *context, const struct arguments *arguments)
 {
     struct place nowhere = in_file(NULL);
-    if (arguments->input_count == 0)
+    enum simd_path simd = (enum simd_path)run_value(arguments, RUN_SIMD, SIMD_AUTO);
+
+    bool compares = run_path(arguments, RUN_GOLDEN);
+    if (arguments->input_count == 0 && !run_path(arguments, RUN_FILES_FROM))
         return FAIL(context, nowhere, "no input; name a display list, scene, model or texture");
-    if (arguments->action == ACTION_ASSEMBLE && !arguments->output)
+    if (arguments->action == ACTION_ASSEMBLE && !run_path(arguments, RUN_OUTPUT))
         return FAIL(context, nowhere, "--assemble has nowhere to write; add -o FILE");
-    if (arguments->action != ACTION_PRINT_SCENE)
-        return true;
-    if (arguments->input_count > 1)
-        return FAIL(context, nowhere, "--print-scene prints one scene; name one input");
-    if (arguments->output && strcmp(arguments->output, "-") == 0)
-        return FAIL(context, nowhere, "--print-scene uses standard output; give -o a file");
+    if (converts(arguments) && (compares || is_checking(&arguments->settings) ||
+                                any_given(&arguments->settings, SET_MAX_POLYGONS, SET_MAX_CYCLES)))
+        return FAIL(context, nowhere,
+                    "a list that is only converted is not run, so it cannot be checked; do that in "
+                    "a second command");
+    if (!compares && (run_value(arguments, RUN_UPDATE, false) || run_path(arguments, RUN_DIFF)))
+        return FAIL(context, nowhere, "--%s needs golden images; add --golden=PATH",
+                    run_path(arguments, RUN_DIFF) ? "diff" : "update");
+    if (!simd_is_available(simd))
+        return FAIL(context, nowhere,
+                    "this processor cannot run --simd=%s; the best that it can is %s",
+                    simd_names[simd], simd_names[simd_resolve(SIMD_AUTO)]);
     return true;
 }
 
@@ -109,5 +144,5 @@ bool arguments_parse(struct context *context, int argc, char **argv, struct argu
     }
     arguments->inputs = argv + optind;
     arguments->input_count = (size_t)(argc - optind);
-    return check_combination(context, arguments);
+    return check_combination(context, arguments) && check_standard_output(context, arguments);
 }

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "base/folder.h"
 #include "base/keyword.h"
 #include "base/number.h"
-#include "base/path.h"
 #include "base/text.h"
 #include "cli/values.h"
 
@@ -111,10 +111,28 @@ static bool assign_named_register(const struct assignment *to, const char *text)
                 nearest.name);
 }
 
+static bool ignore_checks(const struct assignment *to, const char *text)
+{
+    for (text += strspn(text, ", "); *text; text += strspn(text, ", ")) {
+        const char *name = arena_strndup(&to->context->arena, text, strcspn(text, ", "));
+        struct nearest_keyword nearest = {.typed = name};
+        int check = check_named(name);
+        for (int id = 0; id < CHECK_COUNT && check < 0; id++)
+            keyword_offer(&nearest, check_table[id].name);
+        if (check < 0)
+            return FAIL(to->context, to->place,
+                        "unknown check '%s'; the nearest in --list-checks is %s", name,
+                        nearest.name);
+        to->settings->ignored_checks |= UINT64_C(1) << check;
+        text += strlen(name);
+    }
+    return true;
+}
+
 static bool fill_setting(const struct assignment *to, const struct option_spec *spec,
                          const char *text)
 {
-    struct setting *setting = &to->settings->of[spec->id];
+    struct setting *setting = spec->for_run ? &to->run[spec->id] : &to->settings->of[spec->id];
     *setting = (struct setting){.origin = to->origin, .option = spec->name, .place = to->place};
     if (spec->kind == VALUE_NAME || spec->kind == VALUE_PATH) {
         setting->text = spec->kind == VALUE_PATH ? resolve_path(to, text) : text;
@@ -139,6 +157,8 @@ bool assign_option(const struct assignment *to, const struct option_spec *spec, 
         return add_light(to, spec, text);
     case VALUE_REGISTER:
         return assign_named_register(to, text);
+    case VALUE_CHECKS:
+        return ignore_checks(to, text);
     default:
         return fill_setting(to, spec, text);
     }
@@ -172,6 +192,7 @@ void settings_override(struct arena *arena, struct settings *scene,
         if (command_line->of[id].origin)
             scene->of[id] = command_line->of[id];
 
+    scene->ignored_checks |= command_line->ignored_checks;
     override_files(arena, &scene->textures, &command_line->textures);
     override_files(arena, &scene->palettes, &command_line->palettes);
     if (command_line->light_count > 0) {

@@ -1,7 +1,7 @@
 #include "cli/job.h"
 
 #include "formats/gx_text.h"
-#include "report/messages.h"
+#include "report/escape.h"
 
 static bool read_whole_list(struct job *job, struct display_list *list)
 {
@@ -28,41 +28,41 @@ static void write_stream(FILE *out, const struct stream *stream)
     }
 }
 
-static FILE *open_output(struct job *job, struct destination *destination, const char *extension)
+static FILE *open_output(struct job *job)
 {
-    struct context *context = &destination->context;
-    const char *path = "-";
-    if (job->arguments->output) {
-        path = output_claim(&destination->paths, context, job->path, extension);
-        path =
-            path ? output_for_frame(&destination->paths, context, &job->settings, path, 0) : NULL;
+    FILE *out = destination_open(job->destination, job->plan, job->entry, &job->settings);
+    if (out && !job->plan->output.path && job->plan->jobs.count > 1) {
+        fputs("# ", out);
+        print_clean(out, job->entry->path);
+        fputc('\n', out);
     }
-    if (!path || !output_file_open(context, path, &destination->file))
-        return NULL;
-    if (!job->arguments->output && job->arguments->input_count > 1) {
-        fputs("# ", stdout);
-        print_clean(stdout, job->path);
-        fputc('\n', stdout);
-    }
-    return destination->file.stream;
+    return out;
+}
+
+static bool prepare_first_take(struct job *job, struct scene *scene)
+{
+    if (!job_build_scene(job, scene))
+        return false;
+    struct take take = scene_take(scene, 0);
+    return scene_prepare(scene, &take);
 }
 
 /* A list keeps its packing. Anything else is shown as the commands that the GPU would get. */
-bool job_convert(struct job *job, struct destination *destination)
+bool job_convert(struct job *job)
 {
+    struct destination *destination = job->destination;
     struct context *context = &job->context;
-    bool assembles = job->arguments->action == ACTION_ASSEMBLE;
+    bool assembles = job->plan->arguments->action == ACTION_ASSEMBLE;
     bool one_list = job->input_count == 1 && is_list_format(job->inputs->format);
     struct display_list list;
     struct scene scene;
     if (assembles && !one_list)
-        return FAIL(context, in_file(job->path), "only a list can be assembled; name a .gx file");
-    if (one_list ? !read_whole_list(job, &list)
-                 : !scene_build(context, &job->settings, job->inputs, job->input_count, &scene) ||
-                       !scene_prepare(&scene, scene.takes))
+        return FAIL(context, in_file(job->entry->path),
+                    "only a list can be assembled; name a .gx file");
+    if (one_list ? !read_whole_list(job, &list) : !prepare_first_take(job, &scene))
         return false;
 
-    FILE *out = open_output(job, destination, assembles ? "bin" : "gx");
+    FILE *out = open_output(job);
     if (!out)
         return false;
     if (assembles) {

@@ -1,125 +1,104 @@
 #include "cli/destination.h"
 
 #include <string.h>
-#include <unistd.h>
 
-#include "base/path.h"
+#include "cli/pattern.h"
 
-/* A gibibyte in memory, and more than viewers will open. */
-enum { MAX_PICTURE_PIXELS = 1 << 28 };
-
-static enum picture_format format_for(const struct settings *settings, const char *output)
+/* The plan knows most inputs, but not a palette that a job finds by name. */
+static bool open_file(const struct destination *destination, struct context *context, size_t frame,
+                      struct output_file *file)
 {
-    enum picture_format by_name = FORMAT_PNG;
-    if (path_has_suffix(output, ".rgba"))
-        by_name = FORMAT_RGBA;
-    else if (path_has_suffix(output, ".rgb555"))
-        by_name = FORMAT_RGB555;
-    return (enum picture_format)setting_or(settings, SET_FORMAT, (int32_t)by_name);
+    const char *path =
+        pattern_expand(&context->arena, destination->pattern, destination->entry, frame);
+    if (strcmp(path, "-") != 0 && file_set_has(&destination->sources, path_identity(path)))
+        return TROUBLE(context, in_file(path),
+                       "the output would replace an input; choose another place with -o");
+    return (!destination->makes_folders || output_make_folders(context, path)) &&
+           output_file_open(context, path, file);
 }
 
-bool destination_check(struct context *context, struct arguments *arguments)
+static void aim(struct destination *destination, const struct plan *plan, const struct entry *entry,
+                const struct settings *settings)
 {
-    struct settings *settings = &arguments->settings;
-    const char *output = arguments->output;
-    if (output && strcmp(output, "-") == 0 && arguments->action != ACTION_DISASSEMBLE &&
-        isatty(STDOUT_FILENO))
-        return FAIL(context, in_file(NULL),
-                    "the output is binary and this is a terminal; redirect it, or give -o a file");
-    if (!output_is_shared(arguments))
-        return true;
-
-    /* Scenes cannot disagree about a file that they share. */
-    enum picture_format format =
-        infer_value(settings, SET_FORMAT, (int32_t)format_for(settings, output));
-    bool sheet = infer_value(settings, SET_SHEET, false);
-    if (arguments->action != ACTION_RENDER || output_has_frame(output) ||
-        (format == FORMAT_PNG && !sheet))
-        return FAIL(
-            context, in_file(output),
-            "several inputs would overwrite each other here; give -o a folder or a {name}%s",
-            arguments->action == ACTION_RENDER && !sheet ? ", or add --sheet" : "");
-    return true;
+    struct arena *arena = &destination->context.arena;
+    destination->entry = entry;
+    destination->pattern = plan->output.path ? plan_output_pattern(plan, arena, entry) : "-";
+    /* A plain file in a missing folder is more likely a slip than a wish. */
+    destination->makes_folders = strchr(destination->pattern, '{') != NULL;
+    file_set_add_named(arena, &destination->sources, settings);
+    file_set_sort(&destination->sources);
 }
 
-static bool choose_gathering(struct destination *destination, const char *input)
+FILE *destination_open(struct destination *destination, const struct plan *plan,
+                       const struct entry *entry, const struct settings *settings)
 {
-    const struct settings *settings = destination->settings;
-    destination->format = format_for(settings, destination->paths.arguments->output);
-    destination->scale = (unsigned)setting_or(settings, SET_SCALE, 1);
-    destination->path = output_claim(&destination->paths, &destination->context, input,
-                                     picture_format_names[destination->format]);
-    if (!destination->path)
-        return false;
+    aim(destination, plan, entry, settings);
+    return open_file(destination, &destination->context, 0, &destination->file)
+               ? destination->file.stream
+               : NULL;
+}
 
-    if (is_on(settings, SET_SHEET))
-        destination->gathering = GATHER_SHEET;
-    else if (output_has_frame(destination->path))
-        destination->gathering = GATHER_EACH;
+static void write_own_file(const void *data, struct parcel *parcel)
+{
+    const struct destination *destination = data;
+    struct output_file file;
+    if (!open_file(destination, &parcel->context, parcel->frame, &file))
+        return;
+    if (picture_write(file.stream, &parcel->picture, destination->format))
+        output_file_commit(&parcel->context, &file);
     else
-        destination->gathering = destination->format == FORMAT_PNG ? GATHER_LAST : GATHER_STREAM;
-    return true;
+        output_file_fail(&parcel->context, &file);
 }
 
-static bool open_file(struct destination *destination, size_t frame)
+static bool write_picture(struct destination *destination, const struct picture *picture)
 {
-    const char *path = output_for_frame(&destination->paths, &destination->context,
-                                        destination->settings, destination->path, frame);
-    return path && output_file_open(&destination->context, path, &destination->file);
-}
-
-bool destination_begin(struct destination *destination, const char *input,
-                       const struct settings *settings, size_t frame_count)
-{
-    destination->settings = settings;
-    if (!destination->path && !choose_gathering(destination, input))
-        return false;
-
-    struct picture sheet = {NULL, destination->screen_count + frame_count, destination->scale};
-    if (destination->gathering == GATHER_SHEET && picture_pixel_count(&sheet) > MAX_PICTURE_PIXELS)
-        return FAIL(&destination->context, in_file(destination->path),
-                    "a sheet of %zu frames at this scale is too large; lower --scale, or write "
-                    "separate files with {frame}",
-                    sheet.count);
-    return destination->gathering == GATHER_EACH || destination->file.stream ||
-           open_file(destination, 0);
-}
-
-static bool write_screens(struct destination *destination, const struct screen *screens,
-                          size_t count)
-{
-    struct picture picture = {screens, count, destination->scale};
-    return picture_write(destination->file.stream, &picture, destination->format) ||
+    return picture_write(destination->file.stream, picture, destination->format) ||
            output_file_fail(&destination->context, &destination->file);
 }
 
-bool destination_add(struct destination *destination, const struct screen *screen, size_t number)
+bool destination_begin(struct destination *destination, const struct plan *plan,
+                       const struct entry *entry, const struct settings *settings, unsigned threads)
 {
-    if (destination->gathering == GATHER_STREAM)
-        return write_screens(destination, screen, 1);
-    if (destination->gathering == GATHER_EACH)
-        return open_file(destination, number) && write_screens(destination, screen, 1) &&
-               output_file_commit(&destination->context, &destination->file);
+    struct gathering *gathering = &destination->gathering;
+    if (!destination->pattern) {
+        aim(destination, plan, entry, settings);
+        destination->format = (enum picture_format)setting_or(
+            settings, SET_FORMAT, (int32_t)plan_picture_format(plan, entry));
+        *gathering = (struct gathering){.mode = gather_mode_for(settings, destination->pattern),
+                                        .scale = (unsigned)setting_or(settings, SET_SCALE, 1),
+                                        .threads = threads,
+                                        .deliver = write_own_file,
+                                        .data = destination};
+        destination->streams = gathering->mode == GATHER_LAST && destination->format != FORMAT_PNG;
+    }
+    const char *path = pattern_expand(&destination->context.arena, destination->pattern, entry, 0);
+    return gathering_fits(&destination->context, gathering, path, entry->frame_count) &&
+           (gathering->mode == GATHER_EACH || destination->file.stream ||
+            open_file(destination, &destination->context, 0, &destination->file));
+}
 
-    if (destination->gathering == GATHER_LAST)
-        destination->screen_count = 0;
-    ARENA_APPEND(&destination->context.arena, destination->screens, destination->screen_count,
-                 *screen);
-    return true;
+bool destination_add(struct destination *destination, const struct screen *screen, size_t frame)
+{
+    if (destination->streams)
+        return write_picture(destination,
+                             &(struct picture){screen, 1, destination->gathering.scale});
+    return gathering_add(&destination->context, &destination->gathering, screen, frame);
 }
 
 bool destination_finish(struct destination *destination)
 {
-    if (destination->screen_count > 0 &&
-        !write_screens(destination, destination->screens, destination->screen_count))
-        return false;
-    return !destination->file.stream ||
+    struct gathering *gathering = &destination->gathering;
+    if (!destination->file.stream)
+        return gathering_flush(&destination->context, gathering);
+    return (gathering->count == 0 ||
+            write_picture(destination, &(struct picture){gathering->screens, gathering->count,
+                                                         gathering->scale})) &&
            output_file_commit(&destination->context, &destination->file);
 }
 
-void destination_clear(struct destination *destination)
+void destination_free(struct destination *destination)
 {
     output_file_discard(&destination->file);
+    arena_free(&destination->gathering.arena);
     arena_free(&destination->context.arena);
-    *destination = (struct destination){.paths = destination->paths};
 }

@@ -1,37 +1,35 @@
-/* Decides which frames go into which files. */
+/* Writes frames to -o. */
 #ifndef CLI_DESTINATION_H
 #define CLI_DESTINATION_H
 
-#include "cli/output_path.h"
+#include "cli/gathering.h"
+#include "cli/plan.h"
 #include "report/output_file.h"
-#include "report/picture.h"
 
-enum gathering { GATHER_LAST, GATHER_EACH, GATHER_STREAM, GATHER_SHEET };
-
-/* Start with paths.arguments, and the rest zero. */
+/* Start from zero. Several jobs may share one, if they run one after another. */
 struct destination {
-    struct output_paths paths;
-    struct context context; /* for one output, which several jobs may share */
-    const struct settings *settings;
-    const char *path;
-    enum gathering gathering;
+    struct context context; /* holds the errors of the functions below */
+    const struct entry *entry;
+    const char *pattern;
+    bool makes_folders;
+    struct file_set sources; /* what the job reads */
     enum picture_format format;
-    struct output_file file;
-    struct screen *screens;
-    size_t screen_count;
-    unsigned scale;
+    bool streams;
+    struct gathering gathering;
+    struct output_file file; /* unless each frame has its own */
 };
 
-/* Rejects an -o that cannot hold these inputs, and settles what shared output looks like. */
-bool destination_check(struct context *context, struct arguments *arguments);
+/* For text or a list rather than pictures: opens the job's one file, or standard output. */
+FILE *destination_open(struct destination *destination, const struct plan *plan,
+                       const struct entry *entry, const struct settings *settings);
 
-/* These three leave their errors in destination->context. */
-bool destination_begin(struct destination *destination, const char *input,
-                       const struct settings *settings, size_t frame_count);
-bool destination_add(struct destination *destination, const struct screen *screen, size_t number);
+bool destination_begin(struct destination *destination, const struct plan *plan,
+                       const struct entry *entry, const struct settings *settings,
+                       unsigned threads);
+bool destination_add(struct destination *destination, const struct screen *screen, size_t frame);
 bool destination_finish(struct destination *destination);
 
-/* Drops whatever is unfinished, and makes ready for another output. */
-void destination_clear(struct destination *destination);
+/* Drops whatever is unfinished. */
+void destination_free(struct destination *destination);
 
 #endif

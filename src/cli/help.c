@@ -42,11 +42,12 @@ void print_help(struct arena *arena)
          "Draw Nintendo DS display lists as the console's 3D hardware does.\n"
          "\n"
          "An INPUT is a display list (binary or .gx text), a scene, a DSM or NSBMD model,\n"
-         "a frame dump, a texture, or - for standard input. Without -o, only polygon and\n"
-         "vertex RAM use is printed.\n"
+         "a frame dump, a texture, a folder of these, or - for standard input. Without -o,\n"
+         "only polygon and vertex RAM use is printed.\n"
          "\n"
          "  " PACKAGE_NAME " teapot.bin -t marble.img.bin -o frame.png\n"
-         "  " PACKAGE_NAME " robot.dsm --animation=walk.dsa --sheet -o walk.png");
+         "  " PACKAGE_NAME " --check assets/\n"
+         "  " PACKAGE_NAME " --golden=golden/ --html=report.html scenes/");
     for (const struct option_spec *spec = option_table; spec->name; spec++) {
         if (spec->heading)
             printf("\n%s:\n", spec->heading);
@@ -55,8 +56,9 @@ void print_help(struct arena *arena)
     }
     puts("\n"
          "A COLOR is #RRGGBB, or R,G,B from 0 to 31. Each switch has a --no- form.\n"
-         "Exit status is 0 when done, and 2 for bad usage, bad input or a failed write.\n"
-         "See " PACKAGE_NAME "(1), ndsgpu-scene(5) and ndsgpu-gx(5).");
+         "Exit status is 0 when done, 1 if a check, budget or golden image fails, and 2\n"
+         "for bad usage, bad input or a failed write.\n"
+         "See " PACKAGE_NAME "(1), ndsgpu-checks(7), ndsgpu-scene(5) and ndsgpu-gx(5).");
 }
 
 void print_version(void)

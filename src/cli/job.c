@@ -1,8 +1,10 @@
 #include "cli/job.h"
 
+#include <string.h>
+
 #include "cli/assign.h"
+#include "cli/namesakes.h"
 #include "cli/scene_keys.h"
-#include "report/messages.h"
 
 static enum input_hint hint_for(const struct job *job, bool in_scene)
 {
@@ -10,7 +12,7 @@ static enum input_hint hint_for(const struct job *job, bool in_scene)
     if (settings->textures.count == 0 &&
         (settings->palettes.count > 0 || any_given(settings, SET_TEXTURE_INDEX, SET_TEXTURE_SIZE)))
         return HINT_TEXTURE;
-    return in_scene || job->arguments->action != ACTION_RENDER ? HINT_LIST : HINT_NONE;
+    return in_scene || job->plan->arguments->action != ACTION_RENDER ? HINT_LIST : HINT_NONE;
 }
 
 static enum input_format wanted_format(const struct settings *settings)
@@ -21,12 +23,13 @@ static enum input_format wanted_format(const struct settings *settings)
 static bool open_scene(struct job *job, const struct file *file)
 {
     struct context *context = &job->context;
-    struct settings command_line = job->arguments->settings;
+    struct settings command_line = job->plan->arguments->settings;
     command_line.of[SET_INPUT_FORMAT] = (struct setting){0};
     job->settings = (struct settings){0};
-    if (!scene_keys_read(context, file, &job->settings))
-        return false;
+    bool read = scene_keys_read(context, file, &job->settings);
     settings_override(&context->arena, &job->settings, &command_line);
+    if (!read)
+        return false;
 
     job->input_count = job->settings.lists.count;
     job->inputs = arena_alloc(&context->arena, job->input_count, sizeof *job->inputs);
@@ -46,31 +49,57 @@ static bool open_scene(struct job *job, const struct file *file)
 static bool open_inputs(struct job *job)
 {
     struct arena *arena = &job->context.arena;
-    settings_override(arena, &job->settings, &job->arguments->settings);
+    settings_override(arena, &job->settings, &job->plan->arguments->settings);
+    if (job->entry->folder_error)
+        return TROUBLE(&job->context, in_file(job->entry->path),
+                       "cannot read the folder: %s; check the permissions",
+                       strerror(job->entry->folder_error));
     struct input *input = ARENA_NEW(arena, struct input);
-    if (!input_open(&job->context, job->path, wanted_format(&job->settings), hint_for(job, false),
-                    input))
+    if (!input_open(&job->context, job->entry->path, wanted_format(&job->settings),
+                    hint_for(job, false), input))
         return false;
     if (input->format == INPUT_SCENE)
         return open_scene(job, &input->file);
 
+    namesakes_apply(&job->context, job->entry, input, &job->settings);
     job->inputs = input;
     job->input_count = 1;
     ARENA_APPEND(arena, job->settings.lists.files, job->settings.lists.count,
-                 (struct named_file){.origin = ORIGIN_COMMAND_LINE, .path = job->path});
+                 (struct named_file){.origin = ORIGIN_COMMAND_LINE, .path = job->entry->path});
     return true;
 }
 
-bool job_run(const struct arguments *arguments, const char *path, struct destination *destination)
+void job_run(struct job *job)
 {
-    struct job job = {.arguments = arguments, .path = path};
-    bool converts = arguments->action == ACTION_ASSEMBLE || arguments->action == ACTION_DISASSEMBLE;
-    bool done = open_inputs(&job) && (converts ? job_convert : job_render)(&job, destination);
-    if (!done)
-        print_error(job.context.error ? job.context.error : destination->context.error);
-    else if (!job.findings_reported)
-        print_findings(&job.context,
-                       is_on(&job.settings, SET_QUIET) ? SEVERITY_WARNING : SEVERITY_NOTE);
-    arena_free(&job.context.arena);
-    return done;
+
+    if (open_inputs(job))
+        (converts(job->plan->arguments) ? job_convert : job_render)(job);
+    copy_error(&job->context, &job->destination->context);
+    copy_error(&job->context, &job->comparison.context);
+}
+
+void job_free(struct job *job)
+{
+    comparison_free(&job->comparison);
+    arena_free(&job->context.arena);
+}
+
+bool job_build_scene(struct job *job, struct scene *scene)
+{
+    if (!scene_build(&job->context, &job->settings, job->inputs, job->input_count, scene))
+        return false;
+    job->entry->first_frame = scene_take(scene, 0).first_number;
+    job->entry->frame_count = scene_frame_count(scene);
+    return true;
+}
+
+void job_count_frames(const struct plan *plan, struct entry *entry)
+{
+    struct job job = {.plan = plan, .entry = entry};
+    struct scene scene;
+    /* A pipe can be read only once. */
+    if (!entry->counted && entry->identity.exists && open_inputs(&job))
+        job_build_scene(&job, &scene);
+    entry->counted = true;
+    job_free(&job);
 }

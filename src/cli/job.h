@@ -1,25 +1,48 @@
-/* One input, from its name to its pictures and messages. */
+/* One input, from its name to its pictures and findings. */
 #ifndef CLI_JOB_H
 #define CLI_JOB_H
 
+#include "cli/comparison.h"
 #include "cli/destination.h"
-#include "scene/scene.h"
 
+/* What a thread keeps from one job to the next, since fresh memory is slow to touch. */
+struct workbench {
+    struct screen screen;
+    struct console console;
+};
+
+/* Set the members up to the blank line, and the rest zero. */
 struct job {
-    const struct arguments *arguments;
-    const char *path;
+    const struct plan *plan;
+    struct entry *entry;
+    struct workbench *workbench;
+    struct destination *destination;
+    unsigned threads; /* that its frames may share */
+    FILE *out;        /* for statistics */
+    bool (*after_frame)(
+        struct job *job); /* false if the job is to stop, without an error of its own */
+
     struct context context;
     struct settings settings;
     struct input *inputs; /* the input itself, or a scene's lists */
     size_t input_count;
-    bool findings_reported; /* in JSON, so not again as text */
+    struct summary summary;
+    struct comparison comparison;
+    bool findings_in_json; /* so those of the context are not printed again */
 };
 
-/* Prints the job's findings, or else its one error. */
-bool job_run(const struct arguments *arguments, const char *path, struct destination *destination);
+/* Any error ends up in the job's context. */
+void job_run(struct job *job);
+void job_free(struct job *job);
 
-/* The actions. Errors are left in the job's context or in the destination's. */
-bool job_render(struct job *job, struct destination *destination);
-bool job_convert(struct job *job, struct destination *destination);
+/* The actions. Errors are left in the job's context, its destination's or its comparison's. */
+bool job_render(struct job *job);
+bool job_convert(struct job *job);
+
+/* Learns an entry's frames without drawing them. It has none if its job would fail. */
+void job_count_frames(const struct plan *plan, struct entry *entry);
+
+/* Builds the scene, and tells the entry its frames. */
+bool job_build_scene(struct job *job, struct scene *scene);
 
 #endif

@@ -1,7 +1,8 @@
 #include "cli/options.h"
 
+#include "base/parallel.h"
 #include "formats/gx_syntax.h"
-#include "report/picture.h"
+#include "report/views.h"
 #include "scene/input_format.h"
 
 static const char *const wraps[] = {"repeat", "clamp", "flip", NULL};
@@ -10,9 +11,12 @@ static const char *const shadings[] = {"modulate", "decal", "toon", "highlight",
 static const char *const depths[] = {"z", "w", NULL};
 static const char *const styles[] = {"text", "json", NULL};
 
+enum { MAX_BUDGET = 1000000000 };
+
 // clang-format off
 #define OPTION(name_, kind_, id_, argument_, help_) \
     .name = (name_), .kind = VALUE_##kind_, .id = (id_), .argument = (argument_), .help = (help_)
+#define FOR_RUN(...) .for_run = true, OPTION(__VA_ARGS__)
 #define RANGE(low_, high_) .low = (low_), .high = (high_)
 
 const struct option_spec option_table[] = {
@@ -77,22 +81,53 @@ const struct option_spec option_table[] = {
     {OPTION("reg", REGISTER, 0, "NAME=VALUE[,VALUE...]", "set a register by its GBATEK name")},
 
     {.heading = "Output", .letter = 'o',
-     OPTION("output", OUTPUT, 0, "PATH", "a file, a folder or -; {name} and {frame} are replaced")},
+     FOR_RUN("output", PATH, RUN_OUTPUT, "PATH", "a file, a folder or -; {name} and {frame} are replaced")},
     {OPTION("format", KEYWORD, SET_FORMAT, "NAME", "picture format"), .keywords = picture_format_names},
     {OPTION("frame", INTEGER, SET_FRAME, "N", "only this frame, from 0"), RANGE(0, INT32_MAX)},
-    {OPTION("turntable", INTEGER, SET_TURNTABLE, "N", "N views around the model"), RANGE(1, 3600)},
+    {OPTION("turntable", INTEGER, SET_TURNTABLE, "N", "N views around the model"), RANGE(1, MAX_FRAMES)},
     {OPTION("sheet", SWITCH, SET_SHEET, NULL, "all frames on one picture")},
     {OPTION("scale", INTEGER, SET_SCALE, "N", "make each pixel N by N"), RANGE(1, 32)},
     {OPTION("under", PATH, SET_UNDER, "PNG", "a 2D layer behind the 3D one")},
     {OPTION("over", PATH, SET_OVER, "PNG", "a 2D layer in front of it")},
+    {OPTION("view", KEYWORD, SET_VIEW, "NAME", "what the picture shows"), .keywords = view_names},
+    {OPTION("explain", PIXEL, SET_EXPLAIN, "X,Y", "what each polygon did to one pixel")},
     {OPTION("stats", KEYWORD, SET_STATS, "STYLE", "statistics for each frame"),
      .keywords = styles, .optional = true},
     {.letter = 'q', OPTION("quiet", SWITCH, SET_QUIET, NULL, "no summary and no notes")},
+
+    {.heading = "Checks",
+     OPTION("check", SWITCH, SET_CHECK, NULL, "run all checks, and fail on an error")},
+    {OPTION("strict", SWITCH, SET_STRICT, NULL, "the same, and fail on a warning too")},
+    {OPTION("ignore", CHECKS, 0, "CHECK[,...]", "leave these checks out; repeatable")},
+    {OPTION("max-polygons", INTEGER, SET_MAX_POLYGONS, "N", "fail if a frame needs more polygon RAM"),
+     RANGE(0, MAX_BUDGET)},
+    {OPTION("max-vertices", INTEGER, SET_MAX_VERTICES, "N", "or more vertex RAM"), RANGE(0, MAX_BUDGET)},
+    {OPTION("max-cycles", INTEGER, SET_MAX_CYCLES, "N", "or more geometry cycles"), RANGE(0, MAX_BUDGET)},
+
+    {.heading = "Golden images",
+     FOR_RUN("golden", PATH, RUN_GOLDEN, "PATH", "compare with a PNG, or a folder that mirrors the inputs")},
+    {FOR_RUN("update", SWITCH, RUN_UPDATE, NULL, "write those that differ or are missing")},
+    {OPTION("tolerance", INTEGER, SET_TOLERANCE, "N", "allow each channel to differ by N of 63"), RANGE(0, 63)},
+    {OPTION("max-pixels", INTEGER, SET_MAX_PIXELS, "N", "allow N pixels to differ by more"), RANGE(0, INT32_MAX)},
+    {FOR_RUN("diff", PATH, RUN_DIFF, "PATH", "write expected, actual and difference side by side")},
+
+    {.heading = "Batches",
+     FOR_RUN("files-from", PATH, RUN_FILES_FROM, "FILE", "more inputs, one a line")},
+    {FOR_RUN("namesakes", SWITCH, RUN_NAMESAKES, NULL, "give a model the texture or animation that shares its name")},
+    {.letter = 'j', FOR_RUN("jobs", INTEGER, RUN_JOBS, "N", "threads (all processors)"), RANGE(1, MAX_THREADS)},
+    {FOR_RUN("shard", SHARD, RUN_SHARD, "K/N", "only the Kth of N parts, from 1")},
+    {FOR_RUN("junit", PATH, RUN_JUNIT, "FILE", "write a JUnit XML report")},
+    {FOR_RUN("html", PATH, RUN_HTML, "FILE", "write a report page with pictures")},
+
+    {.heading = "Speed",
+     FOR_RUN("simd", KEYWORD, RUN_SIMD, "NAME", "code path"), .keywords = simd_names},
+    {FOR_RUN("bench", INTEGER, RUN_BENCH, "N", "render N times and print median times"), RANGE(1, MAX_FRAMES)},
 
     {.heading = "Actions",
      OPTION("print-scene", ACTION, ACTION_PRINT_SCENE, NULL, "print every setting in force, as a scene")},
     {OPTION("disassemble", ACTION, ACTION_DISASSEMBLE, NULL, "print a list as text")},
     {OPTION("assemble", ACTION, ACTION_ASSEMBLE, NULL, "write a text list to -o as a counted list")},
+    {OPTION("list-checks", ACTION, ACTION_LIST_CHECKS, NULL, "print each check and its severity")},
     {OPTION("help", ACTION, ACTION_HELP, NULL, "print this help")},
     {OPTION("version", ACTION, ACTION_VERSION, NULL, "print the version")},
     {.name = NULL},

@@ -16,6 +16,8 @@ enum value_kind {
     VALUE_COLOR,
     VALUE_SIZE,
     VALUE_FOG,
+    VALUE_PIXEL,
+    VALUE_SHARD,
     VALUE_NAME,
     VALUE_PATH,
     /* These may repeat. */
@@ -24,8 +26,8 @@ enum value_kind {
     VALUE_PALETTE,
     VALUE_LIGHT,
     VALUE_REGISTER,
-    /* These are for the command line only. */
-    VALUE_OUTPUT,
+    VALUE_CHECKS,
+    /* This has no value. */
     VALUE_ACTION,
 };
 
@@ -34,8 +36,27 @@ enum action {
     ACTION_DISASSEMBLE,
     ACTION_ASSEMBLE,
     ACTION_PRINT_SCENE,
+    /* These need no input. */
     ACTION_HELP,
+    ACTION_LIST_CHECKS,
     ACTION_VERSION,
+};
+
+/* What concerns the whole run, and so is for the command line only. */
+enum run_option {
+    RUN_OUTPUT,
+    RUN_GOLDEN,
+    RUN_DIFF,
+    RUN_JUNIT,
+    RUN_HTML,
+    RUN_FILES_FROM,
+    RUN_UPDATE,
+    RUN_NAMESAKES,
+    RUN_JOBS,
+    RUN_SHARD,
+    RUN_SIMD,
+    RUN_BENCH,
+    RUN_OPTION_COUNT,
 };
 
 enum statistics_style { STATS_TEXT, STATS_JSON, STATS_SUMMARY };
@@ -48,9 +69,10 @@ struct option_spec {
     const char *const *keywords;
     const char *off_word; /* a value that stands for SETTING_OFF */
     enum value_kind kind;
-    int id;            /* an enum setting_id, or an enum action */
+    int id;            /* an enum setting_id, run_option or action */
     int32_t low, high; /* of a number; the first keyword has the value low */
     char letter;
+    bool for_run;
     bool optional; /* without a value it means "yes", which stands for 0 */
 };
 
@@ -59,7 +81,12 @@ extern const struct option_spec option_table[];
 
 static inline bool option_fills_setting(const struct option_spec *spec)
 {
-    return spec->kind <= VALUE_PATH;
+    return spec->kind <= VALUE_PATH && !spec->for_run;
+}
+
+static inline bool option_is_scene_key(const struct option_spec *spec)
+{
+    return spec->kind != VALUE_ACTION && !spec->for_run;
 }
 
 /* Whether no-NAME exists. */

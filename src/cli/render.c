@@ -1,116 +1,121 @@
 #include "cli/job.h"
 
-#include <string.h>
-
+#include "cli/bench.h"
 #include "cli/scene_keys.h"
 #include "report/json.h"
 #include "report/layers.h"
-#include "scene/playback.h"
+#include "report/messages.h"
+#include "report/pixel_story.h"
+#include "report/statistics.h"
+#include "report/views.h"
 
 struct renderer {
     struct job *job;
-    struct destination *destination; /* NULL if no picture is wanted */
+    struct console *console;
     enum statistics_style style;
-    FILE *statistics_out;
+    enum view view;
+    bool writes, compares;
     struct scene scene;
     struct layers layers;
-    struct playback playback;
-    struct watcher watcher;
-    struct summary summary;
-    struct screen screen;
-    struct geometry_engine geometry;
-    struct raster_engine raster;
 };
 
-static void report_frame(struct renderer *renderer, size_t number)
+static struct curiosity curiosity_of(const struct renderer *renderer)
+{
+    const struct settings *settings = &renderer->job->settings;
+    bool has_page = run_path(renderer->job->plan->arguments, RUN_HTML);
+    struct curiosity curiosity = {.warnings = is_checking(settings),
+                                  .statistics = renderer->style != STATS_SUMMARY,
+                                  .raster_load = has_page};
+    curiosity.judges_all_sides =
+        curiosity.warnings || any_given(settings, SET_MAX_POLYGONS, SET_MAX_CYCLES);
+    curiosity.all_sides = curiosity.judges_all_sides || curiosity.statistics;
+    view_ask(renderer->view, &curiosity);
+    return curiosity;
+}
+
+static bool deliver_frame(struct renderer *renderer)
 {
     struct job *job = renderer->job;
-    const struct geometry_statistics *statistics = &renderer->geometry.statistics;
-    struct frame_report report = {job->path, number, statistics, &renderer->watcher, &job->context};
-    watcher_end_frame(&renderer->watcher, statistics, renderer->scene.subject.name);
-    summary_add(&renderer->summary, statistics);
-    if (renderer->style == STATS_JSON) {
-        print_frame_json(renderer->statistics_out, &report);
-        return;
-    }
-    if (renderer->style == STATS_TEXT)
-        print_frame_text(renderer->statistics_out, &report);
-    watcher_keep_new_findings(&renderer->watcher, &job->context);
+    struct screen *screen = &job->workbench->screen;
+    size_t number = renderer->console->number;
+    if (!renderer->writes && !renderer->compares && !run_path(job->plan->arguments, RUN_HTML))
+        return true;
+    screen_capture(screen, &renderer->console->raster);
+    layers_apply(&renderer->layers, screen);
+    view_paint(renderer->view, renderer->console, screen);
+    return (!renderer->writes || destination_add(job->destination, screen, number)) &&
+           (!renderer->compares || comparison_add(&job->comparison, screen, number));
 }
 
-static bool deliver_frame(struct renderer *renderer, size_t number)
-{
-    screen_capture(&renderer->screen, &renderer->raster);
-    layers_apply(&renderer->layers, &renderer->screen);
-    return destination_add(renderer->destination, &renderer->screen, number);
-}
-
-static bool render_take(struct renderer *renderer, const struct take *take)
-{
-    struct scene *scene = &renderer->scene;
-    const struct gpu_registers *registers = &scene->settings->registers;
-    bool done = scene_prepare(scene, take);
-    playback_start(&renderer->playback, &scene->stream, &renderer->geometry,
-                   registers->disp_1dot_depth, watcher_observer(&renderer->watcher));
-    /* The engine starts out reset, and touching all its memory costs as much as a frame. */
-    if (renderer->destination && take != scene->takes)
-        raster_reset(&renderer->raster);
-
-    for (size_t i = 0; done && i < take->skipped + take->shown; i++) {
-        playback_frame(&renderer->playback);
-        if (renderer->destination)
-            raster_draw(&renderer->raster, &renderer->geometry.ram.list, registers,
-                        scene->subject.vram);
-        if (i >= take->skipped) {
-            size_t number = take->first_number + i - take->skipped;
-            done = !renderer->destination || deliver_frame(renderer, number);
-            if (done)
-                report_frame(renderer, number);
-        }
-        watcher_clear(&renderer->watcher);
-    }
-    return done;
-}
-
-static bool render_scene(struct renderer *renderer)
+static bool report_frame(struct renderer *renderer)
 {
     struct job *job = renderer->job;
-    struct destination *destination = renderer->destination;
-    if (destination && !destination_begin(destination, job->path, &job->settings,
-                                          scene_frame_count(&renderer->scene)))
+    const struct console *console = renderer->console;
+    struct policy policy = policy_from(&job->settings);
+    summary_add(&job->summary, console);
+    if (renderer->style == STATS_JSON)
+        print_frame_json(job->out, job->entry->path, console, &job->context, &policy);
+    else if (renderer->style == STATS_TEXT)
+        print_frame_text(job->out, job->entry->path, console);
+    if (renderer->style != STATS_JSON && console->watcher.explanation)
+        print_pixel_story(job->out, job->entry->path, console);
+    findings_add_frame(&job->context, &console->frame, console->number);
+    return job->after_frame(job);
+}
+
+static bool render_frames(struct renderer *renderer)
+{
+    struct job *job = renderer->job;
+    if ((renderer->writes && !destination_begin(job->destination, job->plan, job->entry,
+                                                &job->settings, job->threads)) ||
+        (renderer->compares &&
+         !comparison_begin(&job->comparison, job->plan, job->entry, &job->settings, job->threads)))
         return false;
-    for (size_t i = 0; i < renderer->scene.take_count; i++)
-        if (!render_take(renderer, &renderer->scene.takes[i]))
-            return false;
-    return !destination || output_is_shared(job->arguments) || destination_finish(destination);
+
+    bool done = true;
+    console_load(renderer->console, &renderer->scene, curiosity_of(renderer));
+    while (done && console_step(renderer->console))
+        done = deliver_frame(renderer) && report_frame(renderer);
+    console_unload(renderer->console);
+    job->findings_in_json = renderer->style == STATS_JSON;
+    return done && !job->context.error &&
+           (!renderer->compares || comparison_finish(&job->comparison)) &&
+           (!renderer->writes || job->plan->shares_output || destination_finish(job->destination));
 }
 
-bool job_render(struct job *job, struct destination *destination)
+bool job_render(struct job *job)
 {
     struct context *context = &job->context;
     struct settings *settings = &job->settings;
-    const char *output = job->arguments->output;
-    bool prints_scene = job->arguments->action == ACTION_PRINT_SCENE;
+    const struct arguments *arguments = job->plan->arguments;
+    bool prints_scene = arguments->action == ACTION_PRINT_SCENE;
+    struct renderer renderer = {
+        .job = job,
+        .console = &job->workbench->console,
+        .style = (enum statistics_style)setting_or(settings, SET_STATS, STATS_SUMMARY),
+        .view = (enum view)setting_or(settings, SET_VIEW, VIEW_COLOR),
+        .writes = job->plan->output.path,
+        .compares = job->plan->golden.path};
+    renderer.console->raster.simd = (enum simd_path)run_value(arguments, RUN_SIMD, SIMD_AUTO);
 
-    struct renderer *renderer = ARENA_NEW(&context->arena, struct renderer);
-    renderer->job = job;
-    renderer->destination = output ? destination : NULL;
-    renderer->style = (enum statistics_style)setting_or(settings, SET_STATS, STATS_SUMMARY);
-    renderer->statistics_out =
-        prints_scene || (output && strcmp(output, "-") == 0) ? stderr : stdout;
-    renderer->watcher.place = &renderer->playback.place;
-    job->findings_reported = renderer->style == STATS_JSON;
-
-    if (!scene_build(context, settings, job->inputs, job->input_count, &renderer->scene) ||
+    if (!job_build_scene(job, &renderer.scene) ||
         !layers_load(context, settings->of[SET_UNDER].text, settings->of[SET_OVER].text,
-                     &renderer->layers))
+                     &renderer.layers))
         return false;
     const char *scene_text = prints_scene ? scene_keys_format(context, settings) : "";
-    if (!scene_text || !render_scene(renderer))
+    if (!scene_text || !render_frames(&renderer))
         return false;
+    job->entry->has_run = true;
 
-    fputs(scene_text, stdout);
-    if (renderer->style == STATS_SUMMARY && !prints_scene && !is_on(settings, SET_QUIET))
-        print_summary(renderer->statistics_out, job->path, &renderer->summary);
+    if (prints_scene) {
+        fputs(scene_text, stdout);
+    } else if (renderer.style == STATS_SUMMARY && !is_on(settings, SET_QUIET)) {
+        print_clean(job->out, job->entry->path);
+        fprintf(job->out, ": %s\n", summary_text(&context->arena, &job->summary));
+    }
+    size_t runs = (size_t)run_value(arguments, RUN_BENCH, 0);
+    if (runs > 0)
+        bench_scene(renderer.style == STATS_JSON ? stderr : job->out, job->entry->path,
+                    &renderer.scene, renderer.console, runs);
     return true;
 }

@@ -2,25 +2,25 @@
 
 #include <inttypes.h>
 
+#include "base/memory_stream.h"
 #include "base/path.h"
 #include "cli/values.h"
 #include "formats/scene_file.h"
 
 struct printer {
     struct context *context;
-    const char *text;
+    FILE *out;
     const char *heading; /* printed with the group's first line, if it has one */
 };
 
 static void add_line(struct printer *printer, const char *key, const char *value,
                      enum origin origin)
 {
-    struct arena *arena = &printer->context->arena;
     if (printer->heading)
-        printer->text = arena_printf(arena, "%s\n# %s\n", printer->text, printer->heading);
+        fprintf(printer->out, "\n# %s\n", printer->heading);
     printer->heading = NULL;
-    printer->text = arena_printf(arena, "%s%s = %s%s\n", printer->text, key, value,
-                                 origin == ORIGIN_INFERRED ? "  # inferred" : "");
+    fprintf(printer->out, "%s = %s%s\n", key, value,
+            origin == ORIGIN_INFERRED ? "  # inferred" : "");
 }
 
 static const char *quoted(struct printer *printer, const char *value)
@@ -73,7 +73,8 @@ static void add_setting(struct printer *printer, const struct option_spec *spec,
 
 const char *scene_keys_format(struct context *context, struct settings *settings)
 {
-    struct printer printer = {.context = context, .text = ""};
+    struct memory_stream memory;
+    struct printer printer = {.context = context, .out = memory_stream_open(&memory)};
     for (const struct option_spec *spec = option_table; spec->name; spec++) {
         printer.heading = spec->heading ? spec->heading : printer.heading;
         if (option_fills_setting(spec))
@@ -85,9 +86,13 @@ const char *scene_keys_format(struct context *context, struct settings *settings
                       spec->kind == VALUE_TEXTURE ? &settings->textures : &settings->palettes);
         else if (spec->kind == VALUE_REGISTER)
             add_registers(&printer, &settings->registers);
+        for (int check = 0; spec->kind == VALUE_CHECKS && check < CHECK_COUNT; check++)
+            if (settings->ignored_checks >> check & 1)
+                add_line(&printer, spec->name, check_table[check].name, ORIGIN_NONE);
         for (unsigned i = 0; spec->kind == VALUE_LIGHT && i < settings->light_count; i++)
             add_line(&printer, spec->name, light_format(&context->arena, &settings->lights[i]),
                      settings->light_origin);
     }
-    return context->error ? NULL : printer.text;
+    struct bytes text = memory_stream_close(&memory, &context->arena);
+    return context->error ? NULL : (const char *)text.data;
 }

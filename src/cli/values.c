@@ -95,6 +95,21 @@ static bool parse_texture_size(const char *text, int32_t values[3])
     return is_texture_side(width) && height > 0 && height <= TEXTURE_MAX_SIDE;
 }
 
+static bool parse_pair(struct arena *arena, const char *text, char separator, int64_t low,
+                       const int64_t highs[2], int32_t values[3])
+{
+    const char *parts[2];
+    if (value_split(arena, text, separator, parts, 2) != 2)
+        return false;
+    for (int i = 0; i < 2; i++) {
+        int64_t value;
+        if (!parse_integer(parts[i], low, highs[i], &value))
+            return false;
+        values[i] = (int32_t)value;
+    }
+    return true;
+}
+
 static bool parse_by_kind(struct arena *arena, const struct option_spec *spec, const char *text,
                           int32_t values[3])
 {
@@ -123,6 +138,12 @@ static bool parse_by_kind(struct arena *arena, const struct option_spec *spec, c
         return parse_color(arena, text, values);
     case VALUE_SIZE:
         return parse_texture_size(text, values);
+    case VALUE_PIXEL:
+        return parse_pair(arena, text, ',', 0,
+                          (const int64_t[]){SCREEN_WIDTH - 1, SCREEN_HEIGHT - 1}, values);
+    case VALUE_SHARD:
+        return parse_pair(arena, text, '/', 1, (const int64_t[]){INT32_MAX, INT32_MAX}, values) &&
+               values[0] <= values[1];
     default:
         return parse_fog(arena, text, values);
     }
@@ -211,6 +232,10 @@ const char *value_expectation(struct arena *arena, const struct option_spec *spe
         return COLOR_FORM;
     case VALUE_SIZE:
         return "WIDTHxHEIGHT, the width a power of two from 8 to 1024 and the height at most 1024";
+    case VALUE_PIXEL:
+        return "X,Y, from 0,0 at the top left to 255,191";
+    case VALUE_SHARD:
+        return "K/N, with K from 1 to N";
     case VALUE_LIGHT:
         return "X,Y,Z, not all zero, and perhaps :COLOR as " COLOR_FORM;
     default:

@@ -115,13 +115,47 @@ bool display_list_is_only_commands(struct bytes bytes)
     return walk.defined && walk.complete;
 }
 
+/* Texels and text soon run into an undefined opcode; a damaged list gets as far as a vertex. */
+static bool starts_as_commands(struct bytes bytes, bool may_be_stump, size_t *fault)
+{
+    struct gx_decoder decoder = {.words = bytes.data, .count = bytes.size / 4};
+    struct gx_decoded command;
+    bool begun = false;
+    bool has_vertex = false;
+    *fault = bytes.size;
+    while (gx_decode(&decoder, &command)) {
+        if (!gx_name(command.opcode)) {
+            *fault = command.opcode_offset;
+            return has_vertex;
+        }
+        begun |= command.opcode == GX_BEGIN_VTXS;
+        has_vertex |= begun && gx_is_vertex(command.opcode);
+    }
+    return has_vertex || (may_be_stump && (bytes.size < 4 || !is_filled_with(bytes, 0)));
+}
+
+bool display_list_is_damaged(struct bytes bytes, size_t *fault)
+{
+    enum { LONGEST_PLAUSIBLE_COUNT = 1 << 22 };
+    *fault = bytes.size;
+    if (bytes.size < 4)
+        return true;
+    size_t count = load_le32(bytes.data);
+    if (count > 0 && count < LONGEST_PLAUSIBLE_COUNT &&
+        starts_as_commands(tail_of(bytes, 4), count >= bytes.size / 4, fault)) {
+        *fault += 4;
+        return true;
+    }
+    return starts_as_commands(bytes, false, fault);
+}
+
 static bool explain_wrong_count(struct context *context, const struct file *file, size_t count)
 {
     struct place place = at_offset(file->name, 0);
     struct walk walk = walk_over(tail_of(file->bytes, 4));
     if (!walk.complete)
-        return FAIL(
-            context, at_offset(file->name, file->bytes.size),
+        return FAIL_CHECK(
+            context, CHECK_LIST_TRUNCATED, at_offset(file->name, file->bytes.size),
             "the list ends inside a command, after %zu words where the count says %zu; " DAMAGED,
             walk.words, count);
     const char *reason =
@@ -132,8 +166,9 @@ static bool explain_wrong_count(struct context *context, const struct file *file
         reason = "it counts bytes, so the console would read past the end";
     else if (count == walk.words + 1)
         reason = "it includes itself, so the console would read past the end";
-    return FAIL(context, place, "the count is %zu, but %zu words follow: %s; set the count to %zu",
-                count, walk.words, reason, walk.words);
+    return FAIL_CHECK(context, CHECK_LIST_COUNT, place,
+                      "the count is %zu, but %zu words follow: %s; set the count to %zu", count,
+                      walk.words, reason, walk.words);
 }
 
 bool display_list_read_counted(struct context *context, const struct file *file,
@@ -156,8 +191,8 @@ bool display_list_read_bare(struct context *context, const struct file *file,
 {
     struct walk walk = walk_over(file->bytes);
     if (!walk.complete)
-        return FAIL(
-            context, at_offset(file->name, file->bytes.size),
+        return FAIL_CHECK(
+            context, CHECK_LIST_TRUNCATED, at_offset(file->name, file->bytes.size),
             "the list ends inside a command, where more parameters were expected; " DAMAGED);
     *list = (struct display_list){.name = file->name,
                                   .words = bytes_slice(file->bytes, 0, 4 * walk.words)};

@@ -25,6 +25,10 @@ enum list_form display_list_recognise(struct bytes bytes);
 /* Whole, defined commands. Without BEGIN_VTXS that is too little to recognise a bare list by. */
 bool display_list_is_only_commands(struct bytes bytes);
 
+/* For bytes that are not recognised: whether they begin as a list does. The fault is the offset of
+   the first undefined opcode, or the size. */
+bool display_list_is_damaged(struct bytes bytes, size_t *fault);
+
 bool display_list_read_counted(struct context *context, const struct file *file,
                                struct display_list *list);
 bool display_list_read_bare(struct context *context, const struct file *file,

@@ -2,8 +2,10 @@
 #ifndef REPORT_JSON_H
 #define REPORT_JSON_H
 
-#include "report/statistics.h"
+#include "report/summary.h"
 
-void print_frame_json(FILE *out, const struct frame_report *report);
+/* The job's findings about its files hold for every frame. */
+void print_frame_json(FILE *out, const char *input, const struct console *console,
+                      const struct context *job, const struct policy *policy);
 
 #endif

@@ -1,35 +1,79 @@
 #include "report/messages.h"
 
-#include "c-ctype.h"
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
-void print_clean(FILE *out, const char *text)
+bool is_terminal(FILE *stream)
 {
-    for (; *text; text++)
-        fputc(c_iscntrl(*text) ? '?' : *text, out);
+    const char *kind = getenv("TERM");
+    return isatty(fileno(stream)) && !(kind && strcmp(kind, "dumb") == 0);
 }
 
-void print_error(const char *message)
+bool wants_color(FILE *stream)
 {
-    fputs(PACKAGE_NAME ": ", stderr);
-    print_clean(stderr, message);
-    fputc('\n', stderr);
+    const char *refusal = getenv("NO_COLOR");
+    return is_terminal(stream) && !(refusal && *refusal);
 }
 
-void print_findings(struct context *context, enum severity least)
+void print_error(FILE *out, const char *message)
 {
-    struct arena *arena = &context->arena;
-    for (size_t i = 0; i < context->finding_count; i++) {
-        const struct finding *finding = &context->findings[i];
-        if ((check_table[finding->check].severity ? SEVERITY_WARNING : SEVERITY_NOTE) < least)
-            continue;
-        print_clean(
-            stderr,
-            arena_printf(arena, "%s%s: %s [%s]", place_prefix(arena, finding->place),
-                         severity_name((check_table[finding->check].severity ? SEVERITY_WARNING
-                                                                             : SEVERITY_NOTE)),
-                         finding->message,
-                         (check_table[finding->check].alias ? check_table[finding->check].alias
-                                                            : check_table[finding->check].name)));
-        fputc('\n', stderr);
-    }
+    fputs(PACKAGE_NAME ": ", out);
+    print_clean(out, message);
+    fputc('\n', out);
+}
+
+static const char *repeats_of(struct arena *arena, const struct finding *finding)
+{
+    const char *text = finding->count > 1 ? arena_printf(arena, "%zu times", finding->count) : "";
+    if (finding->frames > 1 || finding->first_frame > 0)
+        text =
+            arena_printf(arena, "%s%sin frame %zu", text, *text ? " " : "", finding->first_frame);
+    if (finding->frames > 1)
+        text = arena_printf(arena, "%s, and in %zu more", text, finding->frames - 1);
+    return *text ? arena_printf(arena, " (%s)", text) : "";
+}
+
+const char *finding_text(struct arena *arena, const struct finding *finding,
+                         const struct policy *policy)
+{
+    const char *message = finding->message;
+    const char *remedy = message + strlen(message);
+    for (const char *at = message; (at = strstr(at, "; ")); at++)
+        remedy = at;
+    /* Under an alias, the check's own name comes first, so that it can be looked up. */
+    const char *own = check_table[finding->check].name;
+    const char *reported = policy_name(policy, finding->check);
+    return arena_printf(arena, "%.*s%s%s %s[%s]", (int)(remedy - message), message,
+                        repeats_of(arena, finding), remedy,
+                        reported == own ? "" : arena_printf(arena, "[%s] ", own), reported);
+}
+
+const char *finding_line(struct arena *arena, const struct finding *finding,
+                         const struct policy *policy)
+{
+    return arena_printf(arena, "%s%s: %s", place_prefix(arena, finding->place),
+                        severity_name(policy_severity(policy, finding->check)),
+                        finding_text(arena, finding, policy));
+}
+
+void print_finding(FILE *out, const struct finding *finding, const struct policy *policy,
+                   bool color)
+{
+    static const char *const colors[] = {"\33[1;36m", "\33[1;35m", COLOR_RED};
+    struct arena arena = {0};
+    enum severity severity = policy_severity(policy, finding->check);
+    fputs(color ? "\33[1m" : "", out);
+    print_clean(out, place_prefix(&arena, finding->place));
+    fprintf(out, "%s%s:%s ", color ? colors[severity] : "", severity_name(severity),
+            color ? COLOR_OFF : "");
+    print_clean(out, finding_text(&arena, finding, policy));
+    fputc('\n', out);
+    arena_free(&arena);
+}
+
+void print_check_table(FILE *out)
+{
+    for (const struct check *check = check_table; check < check_table + CHECK_COUNT; check++)
+        fprintf(out, "%-22s%-9s%s\n", check->name, severity_name(check->severity), check->summary);
 }

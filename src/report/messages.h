@@ -1,15 +1,32 @@
-/* Errors and findings on standard error, one line each. */
+/* Errors and findings, one line each. */
 #ifndef REPORT_MESSAGES_H
 #define REPORT_MESSAGES_H
 
-#include <stdio.h>
+#include "check/policy.h"
+#include "report/escape.h"
 
-#include "base/context.h"
+/* Whether a stream is a terminal that can move its cursor, and one that may also have colour. */
+bool is_terminal(FILE *stream);
+bool wants_color(FILE *stream);
 
-/* Names come from files, so control characters are shown as ?. */
-void print_clean(FILE *out, const char *text);
+#define COLOR_RED "\33[1;31m"
+#define COLOR_GREEN "\33[1;32m"
+#define COLOR_OFF "\33[0m"
 
-void print_error(const char *message);
-void print_findings(struct context *context, enum severity least);
+void print_error(FILE *out, const char *message);
+
+/* The message with its repeats, and then the name of the check in brackets. */
+const char *finding_text(struct arena *arena, const struct finding *finding,
+                         const struct policy *policy);
+
+/* The place, the severity, and the above. */
+const char *finding_line(struct arena *arena, const struct finding *finding,
+                         const struct policy *policy);
+
+void print_finding(FILE *out, const struct finding *finding, const struct policy *policy,
+                   bool color);
+
+/* For --list-checks. */
+void print_check_table(FILE *out);
 
 #endif

@@ -1,8 +1,10 @@
 #include "report/picture.h"
 
+#include <errno.h>
 #include <string.h>
 
-#include "formats/png_file.h"
+#include "base/memory_stream.h"
+#include "xalloc.h"
 
 const char *const picture_format_names[] = {"png", "rgba", "rgb555", NULL};
 
@@ -58,6 +60,11 @@ size_t picture_pixel_count(const struct picture *picture)
            picture->scale;
 }
 
+static size_t pixel_bytes(enum picture_format format)
+{
+    return format == FORMAT_RGB555 ? 2 : 4;
+}
+
 struct canvas {
     uint8_t *bytes;
     size_t pixel_bytes, stride;
@@ -80,26 +87,42 @@ static void paint_screen(const struct canvas *canvas, const struct screen *scree
     }
 }
 
-bool picture_write(FILE *out, const struct picture *picture, enum picture_format format)
+struct image picture_paint(struct arena *arena, const struct picture *picture,
+                           enum picture_format format)
 {
-    struct arena arena = {0};
     size_t columns = grid_columns(picture);
     size_t cell_width = (size_t)SCREEN_WIDTH * picture->scale;
     size_t cell_height = (size_t)SCREEN_HEIGHT * picture->scale;
     size_t height = grid_rows(picture, columns) * cell_height;
-    struct canvas canvas = {.pixel_bytes = format == FORMAT_RGB555 ? 2 : 4,
-                            .scale = picture->scale};
+    struct canvas canvas = {.pixel_bytes = pixel_bytes(format), .scale = picture->scale};
     canvas.stride = columns * cell_width * canvas.pixel_bytes;
-    canvas.bytes = arena_alloc(&arena, height, canvas.stride);
+    canvas.bytes = arena_alloc(arena, height, canvas.stride);
     for (size_t i = 0; i < picture->count; i++)
         paint_screen(&canvas, &picture->screens[i],
                      canvas.bytes + i / columns * cell_height * canvas.stride +
                          i % columns * cell_width * canvas.pixel_bytes);
 
-    struct image image = {(unsigned)(columns * cell_width), (unsigned)height, canvas.bytes};
+    return (struct image){(unsigned)(columns * cell_width), (unsigned)height, canvas.bytes};
+}
+
+bool picture_write(FILE *out, const struct picture *picture, enum picture_format format)
+{
+    struct arena arena = {0};
+    struct image image = picture_paint(&arena, picture, format);
+    size_t stride = pixel_bytes(format) * image.width;
     bool written = format == FORMAT_PNG
                        ? png_file_write(out, &image)
-                       : fwrite(canvas.bytes, canvas.stride, height, out) == height;
+                       : fwrite(image.rgba, stride, image.height, out) == image.height;
+    int error = errno;
     arena_free(&arena);
+    errno = error;
     return written;
+}
+
+struct bytes png_in_memory(struct arena *arena, const struct image *image)
+{
+    struct memory_stream memory;
+    if (!png_file_write(memory_stream_open(&memory), image))
+        xalloc_die();
+    return memory_stream_close(&memory, arena);
 }

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "formats/png_file.h"
 #include "gpu/raster/engine.h"
 
 enum picture_format { FORMAT_PNG, FORMAT_RGBA, FORMAT_RGB555 };
@@ -25,7 +26,16 @@ struct picture {
     unsigned scale;
 };
 
+/* As many as the largest PNG that can be read back as a golden image. */
+enum { MAX_PICTURE_PIXELS = 1 << 28 };
+
 size_t picture_pixel_count(const struct picture *picture);
+
+/* For FORMAT_RGB555, the image has two bytes to a pixel. */
+struct image picture_paint(struct arena *arena, const struct picture *picture,
+                           enum picture_format format);
+
+struct bytes png_in_memory(struct arena *arena, const struct image *image);
 
 /* False, with errno set, if the stream fails. */
 bool picture_write(FILE *out, const struct picture *picture, enum picture_format format);

@@ -1,36 +1,13 @@
 #include "report/statistics.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
-#include "report/messages.h"
+#include "formats/gx_syntax.h"
+#include "report/escape.h"
 
-static int64_t percent(int64_t part, int64_t whole)
-{
-    return (100 * part + whole / 2) / whole;
-}
-
-void summary_add(struct summary *summary, const struct geometry_statistics *statistics)
-{
-    summary->frames++;
-    summary->polygons = (unsigned)max64(summary->polygons, statistics->polygons);
-    summary->vertices = (unsigned)max64(summary->vertices, statistics->vertices);
-    summary->cycles = max64(summary->cycles, statistics->cycles);
-    summary->overflow |= statistics->fates[FATE_NO_ROOM] > 0;
-}
-
-void print_summary(FILE *out, const char *input, const struct summary *summary)
-{
-    print_clean(out, input);
-    fputs(": ", out);
-    if (summary->frames > 1)
-        fprintf(out, "%zu frames, at most ", summary->frames);
-    fprintf(out,
-            "%u/%d polygons (%" PRId64 "%%), %u/%d vertices (%" PRId64 "%%), %" PRId64
-            " geometry cycles%s\n",
-            summary->polygons, POLYGON_RAM_SIZE, percent(summary->polygons, POLYGON_RAM_SIZE),
-            summary->vertices, VERTEX_RAM_SIZE, percent(summary->vertices, VERTEX_RAM_SIZE),
-            summary->cycles, summary->overflow ? ", RAM overflow" : "");
-}
+const char *const primitive_names[PRIMITIVE_COUNT] = {"triangles", "quads", "strip_triangles",
+                                                      "strip_quads"};
 
 const char *test_name(const struct geometry_event *test)
 {
@@ -46,32 +23,160 @@ unsigned test_value_count(const struct geometry_event *test)
     return test->kind == EVENT_POSITION_TEST ? 4 : 3;
 }
 
-static void print_use(FILE *out, const char *label, int64_t used, int64_t room)
+uint64_t undefined_commands(const struct tally *tally)
 {
-    fprintf(out, "  %-16s %" PRId64 " of %" PRId64 " (%" PRId64 "%%)\n", label, used, room,
-            percent(used, room));
+    uint64_t count = 0;
+    for (int opcode = 0; opcode <= UINT8_MAX; opcode++)
+        count += gx_name((uint8_t)opcode) ? 0 : tally->commands[opcode];
+    return count;
 }
 
-void print_frame_text(FILE *out, const struct frame_report *report)
+int64_t overdraw_hundredths(const struct raster_load *load)
 {
-    const struct geometry_statistics *statistics = report->statistics;
+    return load->covered_pixels ? percent((int64_t)load->span_pixels, load->covered_pixels) : 0;
+}
+
+const char *length_text(struct arena *arena, int32_t length)
+{
+    int64_t thousandths = (1000 * llabs(length) + FX_ONE / 2) / FX_ONE;
+    return arena_printf(arena, "%s%" PRId64 ".%03d", length < 0 && thousandths ? "-" : "",
+                        thousandths / 1000, (int)(thousandths % 1000));
+}
+
+PRINTF_LIKE(3, 4) static void print_row(FILE *out, const char *label, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fprintf(out, "  %-16s ", label);
+    vfprintf(out, format, arguments);
+    fputc('\n', out);
+    va_end(arguments);
+}
+
+static void print_resources(FILE *out, struct arena *arena, const struct console *console)
+{
+    static const char *const labels[RESOURCE_COUNT] = {"polygon RAM", "vertex RAM",
+                                                       "geometry cycles"};
+    const struct geometry_statistics *statistics = &console->geometry.statistics;
+    const int64_t used[RESOURCE_COUNT] = {statistics->polygons, statistics->vertices,
+                                          statistics->cycles};
+    for (int i = 0; i < RESOURCE_COUNT; i++)
+        print_row(out, labels[i], "%" PRId64 " of %" PRId64 " (%" PRId64 "%%)", used[i],
+                  resource_limits[i], percent(used[i], resource_limits[i]));
+    print_row(out, "strips saved", "%u vertices", console->watcher.tally.shared_vertices);
+    for (int i = 0; i < RESOURCE_COUNT && console->swept; i++) {
+        const struct sighting *worst = &console->worst.of[i];
+        print_row(out, i ? "" : "worst side", "%" PRId64 " %s (%" PRId64 "%%), %s",
+                  worst->meter.needed[i], resource_names[i],
+                  percent(worst->meter.needed[i], resource_limits[i]),
+                  worst->turned ? arena_printf(arena, "with --orbit=%d,%d", worst->yaw_degrees,
+                                               worst->pitch_degrees)
+                                : "in this view");
+    }
+    print_row(out, "with no culling", "%" PRIu64 " polygons, %" PRId64 " vertices",
+              statistics->submitted, console->watcher.meter.unculled_vertices);
+}
+
+static void print_polygons(FILE *out, const struct console *console)
+{
+    const struct geometry_statistics *statistics = &console->geometry.statistics;
+    const struct tally *tally = &console->watcher.tally;
     const uint64_t *fates = statistics->fates;
-    print_clean(out, report->input);
-    fprintf(out, ", frame %zu\n", report->number);
-    print_use(out, "polygon RAM", statistics->polygons, POLYGON_RAM_SIZE);
-    print_use(out, "vertex RAM", statistics->vertices, VERTEX_RAM_SIZE);
-    print_use(out, "geometry cycles", statistics->cycles, GEOMETRY_CYCLE_BUDGET);
-    fprintf(out,
-            "  %-16s %" PRIu64 ": %" PRIu64 " culled, %" PRIu64 " out of view, %" PRIu64
-            " distant dots, %" PRIu64 " lost to overflow\n",
-            "submitted", statistics->submitted, fates[FATE_CULLED], fates[FATE_OUTSIDE],
-            fates[FATE_DISTANT_DOT], fates[FATE_NO_ROOM]);
-    fprintf(out, "  %-16s %s\n", "stack error", statistics->stack_error ? "yes" : "no");
-    for (size_t i = 0; i < report->watcher->test_count; i++) {
-        const struct geometry_event *test = &report->watcher->tests[i];
-        fprintf(out, "  test: %-10s", test_name(test));
-        for (unsigned j = 0; j < test_value_count(test); j++)
-            fprintf(out, " %" PRId32, test->values[j]);
+    const uint64_t *kinds = tally->primitives;
+    print_row(out, "submitted",
+              "%" PRIu64 ": %" PRIu64 " culled, %" PRIu64 " out of view, %" PRIu64
+              " distant dots, %" PRIu64 " lost to overflow",
+              statistics->submitted, fates[FATE_CULLED], fates[FATE_OUTSIDE],
+              fates[FATE_DISTANT_DOT], fates[FATE_NO_ROOM]);
+    print_row(out, "primitives",
+              "%" PRIu64 " triangles, %" PRIu64 " quads, %" PRIu64 " strip triangles, %" PRIu64
+              " strip quads",
+              kinds[0], kinds[1], kinds[2], kinds[3]);
+    print_row(out, "stored", "%u: %u opaque, %u translucent; %u clipped", statistics->polygons,
+              statistics->polygons - tally->translucent, tally->translucent, tally->clipped);
+}
+
+static void print_commands(FILE *out, const struct tally *tally)
+{
+    const char *label = "commands";
+    for (int opcode = 0; opcode <= UINT8_MAX; opcode++) {
+        if (tally->commands[opcode] == 0 || !gx_name((uint8_t)opcode))
+            continue;
+        print_row(out, label, "%-15s%7" PRIu32, gx_name((uint8_t)opcode), tally->commands[opcode]);
+        label = "";
+    }
+    if (undefined_commands(tally) > 0)
+        print_row(out, label, "%-15s%7" PRIu64, "undefined", undefined_commands(tally));
+}
+
+static void print_bounds(FILE *out, struct arena *arena, const struct tally *tally)
+{
+    const char *text = "";
+    for (int axis = 0; axis < 3; axis++)
+        text = arena_printf(arena, "%s%s%c %s to %s", text, axis ? ", " : "", "xyz"[axis],
+                            length_text(arena, tally->bounds.low[axis]),
+                            length_text(arena, tally->bounds.high[axis]));
+    if (tally->bounds.points > 0)
+        print_row(out, "bounds", "%s", text);
+    const struct box *screen = &tally->screen;
+    if (screen->points > 0)
+        print_row(out, "on screen", "x %d to %d, y %d to %d, depth 0x%06X to 0x%06X",
+                  (int)screen->low[0], (int)screen->high[0], (int)screen->low[1],
+                  (int)screen->high[1], (unsigned)screen->low[2], (unsigned)screen->high[2]);
+}
+
+static const char *range_text(struct arena *arena, const char *what, struct byte_range range)
+{
+    return range.size ? arena_printf(arena, ", %s 0x%05" PRIX32 "-0x%05" PRIX32, what, range.begin,
+                                     range.begin + range.size - 1)
+                      : "";
+}
+
+static void print_textures(FILE *out, struct arena *arena, const struct console *console)
+{
+    const struct texture_uses *uses = &console->probe.textures.uses;
+    for (const struct texture_use *use = uses->uses; use < uses->uses + uses->count; use++)
+        print_row(out, use == uses->uses ? "textures" : "", "%s %ux%u on %u polygon%s%s%s%s",
+                  texture_format_names[teximage_format(use->teximage)],
+                  teximage_width(use->teximage), teximage_height(use->teximage), use->polygons,
+                  plural(use->polygons), range_text(arena, "texels", texel_range(use)),
+                  range_text(arena, "index", descriptor_range(use)),
+                  range_text(arena, "palette",
+                             palette_reach_range(use, console->scene->subject.memory->vram)));
+}
+
+static void print_raster_load(FILE *out, const struct raster_load *load)
+{
+    const struct scanline_time *time = &load->time;
+    int64_t overdraw = overdraw_hundredths(load);
+    print_row(out, "RDLINES_COUNT", "%d of %d, by estimate%s", time->rdlines_count, RDLINES_MOST,
+              time->first_starved >= 0 ? "; the line buffer runs dry" : "");
+    print_row(out, "busiest row", "%d: %d ticks, where a row can keep up %d", time->busiest_row,
+              (int)time->row_ticks[time->busiest_row], SUSTAINED_ROW_TICKS);
+    print_row(out, "overdraw", "%d.%02d over %u pixels, at most %d", (int)(overdraw / 100),
+              (int)(overdraw % 100), load->covered_pixels, load->most_layers);
+}
+
+void print_frame_text(FILE *out, const char *input, const struct console *console)
+{
+    const struct tally *tally = &console->watcher.tally;
+    struct arena arena = {0};
+    print_clean(out, input);
+    fprintf(out, ", frame %zu\n", console->number);
+    print_resources(out, &arena, console);
+    print_polygons(out, console);
+    print_commands(out, tally);
+    print_bounds(out, &arena, tally);
+    print_row(out, "stack depth", "%u of %d", console->watcher.stack_rules.deepest,
+              POSITION_STACK_LAST);
+    print_row(out, "stack error", "%s", console->geometry.statistics.stack_error ? "yes" : "no");
+    print_textures(out, &arena, console);
+    print_raster_load(out, &console->load);
+    for (size_t i = 0; i < tally->test_count; i++) {
+        fprintf(out, "  test: %-10s", test_name(&tally->tests[i]));
+        for (unsigned j = 0; j < test_value_count(&tally->tests[i]); j++)
+            fprintf(out, " %" PRId32, tally->tests[i].values[j]);
         fputc('\n', out);
     }
+    arena_free(&arena);
 }

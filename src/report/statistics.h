@@ -1,34 +1,26 @@
-/* Statistics for people. */
+/* Statistics for people: an aligned table for each frame. */
 #ifndef REPORT_STATISTICS_H
 #define REPORT_STATISTICS_H
 
-#include <stdio.h>
+#include "report/summary.h"
 
-#include "check/watcher.h"
+void print_frame_text(FILE *out, const char *input, const struct console *console);
 
-struct frame_report {
-    const char *input;
-    size_t number;
-    const struct geometry_statistics *statistics;
-    const struct watcher *watcher;
-    const struct context *job; /* its findings hold for every frame */
-};
+/* What the table and JSON both say: */
 
-/* The peaks of a job's frames. Start from zero. */
-struct summary {
-    size_t frames;
-    unsigned polygons, vertices;
-    int64_t cycles;
-    bool overflow;
-};
-
-void summary_add(struct summary *summary, const struct geometry_statistics *statistics);
-void print_summary(FILE *out, const char *input, const struct summary *summary);
-
-void print_frame_text(FILE *out, const struct frame_report *report);
+extern const char *const primitive_names[PRIMITIVE_COUNT];
 
 /* "box", "position" or "vector", and how many values the result has. */
 const char *test_name(const struct geometry_event *test);
 unsigned test_value_count(const struct geometry_event *test);
+
+/* How many commands had an undefined opcode. */
+uint64_t undefined_commands(const struct tally *tally);
+
+/* Spans for each pixel that any covers, in hundredths. */
+int64_t overdraw_hundredths(const struct raster_load *load);
+
+/* A length with 12 fraction bits, to three decimals. */
+const char *length_text(struct arena *arena, int32_t length);
 
 #endif

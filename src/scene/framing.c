@@ -53,15 +53,11 @@ static struct bounds bounds_of(const struct survey *survey)
 {
     struct bounds bounds = {.radius = FX_ONE};
     int32_t half[3];
-    if (survey->point_count == 0)
+    if (survey->box.points == 0)
         return bounds;
     for (int axis = 0; axis < 3; axis++) {
-        int64_t low = INT32_MAX;
-        int64_t high = INT32_MIN;
-        for (size_t i = 0; i < survey->point_count; i++) {
-            low = min64(low, survey->points[i].at[axis]);
-            high = max64(high, survey->points[i].at[axis]);
-        }
+        int64_t low = survey->box.low[axis];
+        int64_t high = survey->box.high[axis];
         bounds.centre[axis] = (low + high) / 2;
         half[axis] = (int32_t)((high - low) / 2);
     }
@@ -101,26 +97,45 @@ static void reach_point(struct reach *reach, const struct framing *framing,
     }
 }
 
+struct turning {
+    const struct framing *framing;
+    const struct view_axes *axes;
+    int views;
+    int32_t sines[MAX_FITTED_VIEWS], cosines[MAX_FITTED_VIEWS];
+    struct reach reach;
+};
+
+static void turn_point(void *data, const struct point *point)
+{
+    struct turning *turning = data;
+    const struct framing *framing = turning->framing;
+    int32_t at[3];
+    for (int axis = 0; axis < 3; axis++)
+        at[axis] = as_length(scaled(point->at[axis], framing->scale) - framing->target[axis]);
+    for (int view = 0; view < turning->views; view++) {
+        int32_t sine = turning->sines[view];
+        int32_t cosine = turning->cosines[view];
+        const int32_t turned[3] = {fx_multiply(at[0], cosine) + fx_multiply(at[2], sine), at[1],
+                                   fx_multiply(at[2], cosine) - fx_multiply(at[0], sine)};
+        reach_point(&turning->reach, framing, turning->axes, turned);
+    }
+}
+
 /* Over all poses and all turns of the turntable, measured from the target. */
 static struct reach reach_of(const struct framing *framing, const struct view_axes *axes)
 {
-    int64_t least = framing->survey->point_count ? INT32_MIN : 0;
-    struct reach reach = {{least, least}, {least, least}, least};
-    int views = min_int(setting_or(framing->settings, SET_TURNTABLE, 1), MAX_FITTED_VIEWS);
-    for (int view = 0; view < views; view++) {
-        int32_t sine = fx_sin(-FULL_TURN * view / views);
-        int32_t cosine = fx_cos(-FULL_TURN * view / views);
-        for (size_t i = 0; i < framing->survey->point_count; i++) {
-            int32_t at[3];
-            for (int axis = 0; axis < 3; axis++)
-                at[axis] = as_length(scaled(framing->survey->points[i].at[axis], framing->scale) -
-                                     framing->target[axis]);
-            const int32_t turned[3] = {fx_multiply(at[0], cosine) + fx_multiply(at[2], sine), at[1],
-                                       fx_multiply(at[2], cosine) - fx_multiply(at[0], sine)};
-            reach_point(&reach, framing, axes, turned);
-        }
+    int64_t least = framing->survey->box.points ? INT32_MIN : 0;
+    struct turning turning = {
+        .framing = framing,
+        .axes = axes,
+        .views = min_int(setting_or(framing->settings, SET_TURNTABLE, 1), MAX_FITTED_VIEWS),
+        .reach = {{least, least}, {least, least}, least}};
+    for (int view = 0; view < turning.views; view++) {
+        turning.sines[view] = fx_sin(-FULL_TURN * view / turning.views);
+        turning.cosines[view] = fx_cos(-FULL_TURN * view / turning.views);
     }
-    return reach;
+    survey_visit_points(framing->survey, (struct point_sink){turn_point, &turning});
+    return turning.reach;
 }
 
 /* Slides the target until the margins on opposite sides are equal. A turntable turns about the

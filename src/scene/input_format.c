@@ -64,7 +64,7 @@ static enum input_format binary_format(struct bytes bytes)
     return form == LIST_BARE ? INPUT_BARE : INPUT_COUNTED;
 }
 
-static enum input_format by_content(struct context *context, struct file *file)
+enum input_format input_format_by_content(struct context *context, struct file *file)
 {
     struct file unpacked = *file;
     enum input_format format =
@@ -77,7 +77,7 @@ static enum input_format by_content(struct context *context, struct file *file)
 }
 
 /* A damaged file still goes to its reader, which can say what is wrong and where. */
-static enum input_format by_name(struct arena *arena, const char *path)
+enum input_format input_format_by_name(struct arena *arena, const char *path)
 {
     static const struct {
         const char *suffix;
@@ -98,9 +98,34 @@ static enum input_format by_name(struct arena *arena, const char *path)
     return INPUT_AUTO;
 }
 
+bool is_named_as_animation(const char *path)
+{
+    return path_has_suffix(path, ".dsa") || path_has_suffix(path, "dsa.bin");
+}
+
+bool is_animation(const struct file *file)
+{
+    return dsa_recognise(file->bytes) || is_named_as_animation(file->path);
+}
+
+static bool reject_damaged_list(struct context *context, const struct file *file)
+{
+    size_t fault;
+    if (file->bytes.size < 4 || !display_list_is_damaged(file->bytes, &fault))
+        return true;
+    if (fault < file->bytes.size)
+        return FAIL(context, at_offset(file->name, fault),
+                    "this begins as a display list, but 0x%02X is no command and no count fits; "
+                    "export it again, or run it as it is with --input-format=bare",
+                    file->bytes.data[fault]);
+    return FAIL_CHECK(context, CHECK_LIST_TRUNCATED, at_offset(file->name, fault),
+                      "this begins as a display list, but ends before its first polygon; export or "
+                      "copy it again");
+}
+
 static bool reject_companion(struct context *context, const struct file *file)
 {
-    if (dsa_recognise(file->bytes) || path_has_suffix(file->path, ".dsa"))
+    if (is_animation(file))
         return FAIL(context, in_file(file->name),
                     "this is a DSA animation, which has no shape of its own; name its DSM model, "
                     "and give this file to --animation");
@@ -115,15 +140,17 @@ static bool reject_companion(struct context *context, const struct file *file)
 static bool recognise(struct context *context, enum input_hint hint, struct input *input)
 {
     struct file *file = &input->file;
-    input->format = by_content(context, file);
+    input->format = input_format_by_content(context, file);
     if (!input->format && !reject_companion(context, file))
         return false;
     if (!input->format)
-        input->format = by_name(&context->arena, file->path);
+        input->format = input_format_by_name(&context->arena, file->path);
     if (!input->format && hint == HINT_LIST && display_list_is_only_commands(file->bytes))
         input->format = INPUT_BARE;
     if (input->format)
         return true;
+    if (hint != HINT_TEXTURE && !reject_damaged_list(context, file))
+        return false;
 
     struct file unpacked = *file;
     unpack_if_compressed(context, &unpacked);
@@ -147,7 +174,7 @@ bool input_open(struct context *context, const char *path, enum input_format wan
         return recognise(context, hint, input);
 
     if (wanted == INPUT_LIST || wanted == INPUT_DSM) {
-        enum input_format found = by_content(context, &input->file);
+        enum input_format found = input_format_by_content(context, &input->file);
         input->format = is_list_format(found) ? found : INPUT_COUNTED;
         if (!found && display_list_is_only_commands(input->file.bytes))
             input->format = INPUT_BARE;

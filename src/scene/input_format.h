@@ -38,6 +38,14 @@ static inline bool is_list_format(enum input_format format)
 /* INPUT_AUTO if there is no signature. */
 enum input_format input_signature(struct bytes bytes);
 
+/* Both give INPUT_AUTO if they cannot tell. The first unpacks the file if that reveals its kind. */
+enum input_format input_format_by_content(struct context *context, struct file *file);
+enum input_format input_format_by_name(struct arena *arena, const char *path);
+
+/* A DSA, which is no input of its own. */
+bool is_animation(const struct file *file);
+bool is_named_as_animation(const char *path);
+
 /* What the caller knows beyond the file. */
 enum input_hint { HINT_NONE, HINT_LIST, HINT_TEXTURE };
 

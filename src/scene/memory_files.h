@@ -6,10 +6,12 @@
 #include "scene/survey.h"
 #include "scene/vram.h"
 
-bool memory_load_dumps(struct context *context, struct settings *settings, struct gpu_vram *vram);
+bool memory_load_dumps(struct context *context, struct settings *settings,
+                       struct video_memory *memory);
 
 /* Binds the first -t file, with the first -p file as its palette. The others are dumps. */
 bool memory_load_bound(struct context *context, struct settings *settings,
-                       const struct survey *survey, struct gpu_vram *vram, struct binding *binding);
+                       const struct survey *survey, struct video_memory *memory,
+                       struct binding *binding);
 
 #endif

@@ -14,7 +14,7 @@ struct nitro_model {
 
 /* Finds the materials' textures: in the -t files, then in the model, then in its namesake NSBTX. */
 bool nitro_bind_textures(struct context *context, struct settings *settings, const char *model_path,
-                         struct nitro_model *model, struct gpu_vram *vram);
+                         struct nitro_model *model, struct video_memory *memory);
 
 /* False if the material hides its shapes. */
 bool nitro_send_material(const struct nitro_model *model, unsigned index,

@@ -1,6 +1,8 @@
 #include "scene/nitro_model.h"
 
-#include "base/path.h"
+#include <string.h>
+
+#include "base/folder.h"
 #include "scene/texture_file.h"
 
 struct library {
@@ -51,9 +53,9 @@ static bool add_namesake(struct context *context, struct settings *settings, con
     if (!file_read(context, path, &file))
         return false;
     texture_file_kind(context, &file);
-    add_finding(context, SEVERITY_NOTE, "inferred-texture", in_file(model->file_name),
-                "texture '%s' is not in the model, so %s is searched; override with -t", wanted,
-                path);
+    add_check(context, CHECK_INFERRED_TEXTURE, in_file(model->file_name),
+              "texture '%s' is not in the model, so %s is searched; override with -t", wanted,
+              path);
     ARENA_APPEND(arena, settings->textures.files, settings->textures.count,
                  (struct named_file){.origin = ORIGIN_INFERRED, .path = path});
     return add_archive(context, &file, library);
@@ -62,11 +64,55 @@ static bool add_namesake(struct context *context, struct settings *settings, con
 static void warn_missing(struct context *context, const struct nsbmd_model *model,
                          const struct nsbmd_material *material, const char *kind, const char *name)
 {
-    add_finding(context, SEVERITY_WARNING, "missing-texture",
-                at_offset(model->file_name, material->offset),
-                "%s '%s' of material '%s' was not found, so its shapes are drawn untextured; give "
-                "the NSBTX that holds it with -t",
-                kind, name, material->name);
+    add_check(context, CHECK_TEXTURE_MISSING, at_offset(model->file_name, material->offset),
+              "%s '%s' of material '%s' was not found, so its shapes are drawn untextured; give "
+              "the NSBTX that holds it with -t",
+              kind, name, material->name);
+}
+
+static bool look_alike(const struct texture *a, const struct texture *b)
+{
+    return a->format == b->format && a->width == b->width && a->texels.size == b->texels.size &&
+           memcmp(a->texels.data, b->texels.data, a->texels.size) == 0;
+}
+
+/* A -t file is meant to outrank the model's own textures, which come last. */
+static void warn_ambiguous(struct context *context, const struct library *library,
+                           const struct nsbmd_model *model, const struct nsbmd_material *material,
+                           const struct texture_archive *chosen_archive,
+                           const struct texture *chosen)
+{
+    unsigned rivals = 0;
+    for (size_t i = 0; i < library->count; i++) {
+        const struct texture_archive *archive = &library->archives[i];
+        if (archive != chosen_archive && archive->textures == model->textures.textures)
+            continue;
+        for (unsigned j = 0; j < archive->texture_names.count; j++)
+            rivals += strcmp(archive->texture_names.entries[j].name, material->texture_name) == 0 &&
+                      !look_alike(&archive->textures[j], chosen);
+    }
+    if (rivals > 0)
+        add_check(context, CHECK_TEXTURE_MISSING, at_offset(model->file_name, material->offset),
+                  "%u different textures are named '%s', and material '%s' takes the first; rename "
+                  "one, or give "
+                  "only the right NSBTX with -t",
+                  rivals + 1, material->texture_name, material->name);
+}
+
+/* Only a texture matrix can stretch the coordinates to another size. */
+static void warn_other_size(struct context *context, const struct nsbmd_model *model,
+                            const struct nsbmd_material *material, const struct texture *texture)
+{
+    if (teximage_texgen(material->teximage) != TEXGEN_OFF || !material->width ||
+        !material->height ||
+        (texture_side_for(material->width) == texture->width &&
+         texture_side_for(material->height) == texture_side_for(texture->height)))
+        return;
+    add_check(context, CHECK_TEXTURE_SIZE, at_offset(model->file_name, material->offset),
+              "material '%s' has coordinates for %ux%u, but texture '%s' is %ux%u; resize the "
+              "texture, or export the model again",
+              material->name, material->width, material->height, material->texture_name,
+              texture->width, texture->height);
 }
 
 /* The format is TEXTURE_NONE if the material goes without. */
@@ -90,13 +136,15 @@ static struct texture texture_of(struct context *context, const struct library *
                      material->palette_name ? material->palette_name : "");
         return (struct texture){0};
     }
+    warn_ambiguous(context, library, model, material, textures, &textures->textures[texture]);
+    warn_other_size(context, model, material, &textures->textures[texture]);
     return archive_texture(textures, (unsigned)texture, palettes, palette);
 }
 
 /* Materials that share texels or a palette share the memory too. */
 static bool upload(struct context *context, struct nitro_model *model,
                    const struct texture *textures, unsigned index, struct vram_plan *plan,
-                   struct gpu_vram *vram)
+                   struct video_memory *memory)
 {
     struct texture fresh = textures[index];
     uint32_t texel_offset;
@@ -114,19 +162,19 @@ static bool upload(struct context *context, struct nitro_model *model,
     if (same_texels)
         fresh.texels.size = 0;
     if (!vram_reserve(plan, &fresh, &texel_offset, &palette_offset)) {
-        add_finding(context, SEVERITY_WARNING, "vram-overflow", in_file(model->file.file_name),
-                    "texture '%s' does not fit video memory beside the others, so its shapes are "
-                    "drawn untextured; use smaller textures",
-                    fresh.name);
+        add_check(context, CHECK_VRAM_OVERFLOW, in_file(model->file.file_name),
+                  "texture '%s' does not fit video memory beside the others, so its shapes are "
+                  "drawn untextured; use smaller textures",
+                  fresh.name);
         return true;
     }
-    return vram_upload(context, vram, &textures[index],
+    return vram_upload(context, memory, &textures[index],
                        same_texels ? teximage_address(same_texels->teximage) : texel_offset,
                        palette_offset, &model->bindings[index]);
 }
 
 static bool bind_by_name(struct context *context, const struct library *library,
-                         struct nitro_model *model, struct gpu_vram *vram)
+                         struct nitro_model *model, struct video_memory *memory)
 {
     unsigned count = model->file.material_count;
     struct texture *textures = arena_alloc(&context->arena, count, sizeof *textures);
@@ -137,19 +185,19 @@ static bool bind_by_name(struct context *context, const struct library *library,
     for (int compressed = 1; compressed >= 0; compressed--)
         for (unsigned i = 0; i < count; i++)
             if (textures[i].format && (textures[i].format == TEXTURE_TEX4X4) == compressed &&
-                !upload(context, model, textures, i, &plan, vram))
+                !upload(context, model, textures, i, &plan, memory))
                 return false;
     return true;
 }
 
 static bool bind_stand_in(struct context *context, struct settings *settings,
                           const struct file *file, enum input_format kind,
-                          struct nitro_model *model, struct gpu_vram *vram)
+                          struct nitro_model *model, struct video_memory *memory)
 {
     struct texture_set set;
     struct binding binding;
     if (!texture_file_load(context, settings, file, kind, NULL, false, &set) ||
-        !vram_upload(context, vram, set.textures, 0, 0, &binding))
+        !vram_upload(context, memory, set.textures, 0, 0, &binding))
         return false;
     model->stand_in = true;
     for (unsigned i = 0; i < model->file.material_count; i++)
@@ -158,7 +206,7 @@ static bool bind_stand_in(struct context *context, struct settings *settings,
 }
 
 bool nitro_bind_textures(struct context *context, struct settings *settings, const char *model_path,
-                         struct nitro_model *model, struct gpu_vram *vram)
+                         struct nitro_model *model, struct video_memory *memory)
 {
     struct library library = {0};
     model->bindings =
@@ -169,11 +217,11 @@ bool nitro_bind_textures(struct context *context, struct settings *settings, con
             return false;
         enum input_format kind = texture_file_kind(context, &file);
         if (kind != INPUT_NSBTX && i == 0)
-            return bind_stand_in(context, settings, &file, kind, model, vram);
+            return bind_stand_in(context, settings, &file, kind, model, memory);
         if (!add_archive(context, &file, &library))
             return false;
     }
     ARENA_APPEND(&context->arena, library.archives, library.count, model->file.textures);
     return add_namesake(context, settings, model_path, &model->file, &library) &&
-           bind_by_name(context, &library, model, vram);
+           bind_by_name(context, &library, model, memory);
 }

@@ -4,7 +4,7 @@
 
 #include "formats/texture.h"
 #include "scene/settings.h"
-#include "scene/survey.h"
+#include "scene/texture_guess.h"
 
 /* On entry texture->palette holds what -p gave, if anything. The survey may be NULL. */
 bool raw_texture_load(struct context *context, struct settings *settings, struct file file,
@@ -18,5 +18,7 @@ bool raw_part_read(struct context *context, const char *path, struct bytes *byte
 
 /* "pal16 128x64" */
 const char *texture_description(struct arena *arena, const struct texture *texture);
+
+bool reading_is_tiled(const struct texture_reading *reading);
 
 #endif

@@ -17,7 +17,9 @@ struct scene {
     struct settings *settings; /* in force, with the registers */
     struct subject subject;
     struct stage stage;
-    struct take *takes;
+    size_t frames_per_pose;
+    size_t chosen; /* by --frame, or else the last */
+    struct take takes[1];
     size_t take_count;
     struct stream stream;
     struct take prepared; /* whose pose and turn the stream holds, unless it is empty */
@@ -25,6 +27,9 @@ struct scene {
 
 bool scene_build(struct context *context, struct settings *settings, const struct input *inputs,
                  size_t count, struct scene *scene);
+
+/* The index is below take_count. */
+struct take scene_take(const struct scene *scene, size_t index);
 
 /* Fills scene->stream and video memory for a take. */
 bool scene_prepare(struct scene *scene, const struct take *take);

@@ -54,13 +54,24 @@ enum setting_id {
     SET_SCALE,
     SET_UNDER,
     SET_OVER,
+    SET_VIEW,
+
+    SET_MAX_POLYGONS,
+    SET_MAX_VERTICES,
+    SET_MAX_CYCLES,
+    SET_TOLERANCE,
+    SET_MAX_PIXELS,
+
     SET_FORMAT,
+    SET_CHECK,
+    SET_STRICT,
+    SET_EXPLAIN,
     SET_STATS,
     SET_QUIET,
     SETTING_COUNT
 };
 
-enum { SETTING_OFF = -1, FULL_TURN = 32768, MAX_LENGTH = 4096 * FX_ONE };
+enum { SETTING_OFF = -1, FULL_TURN = 32768, MAX_LENGTH = 4096 * FX_ONE, MAX_FRAMES = 100000 };
 
 enum wrap { WRAP_REPEAT, WRAP_CLAMP, WRAP_FLIP };
 enum cull { CULL_BACK, CULL_FRONT, CULL_NONE };
@@ -135,6 +146,7 @@ struct settings {
     enum origin light_origin;
     struct gpu_registers registers;
     enum origin register_origins[REGISTER_COUNT];
+    uint64_t ignored_checks; /* a bit for each enum check_id */
 };
 
 static inline bool is_given(const struct settings *settings, enum setting_id id)
@@ -151,6 +163,11 @@ static inline int32_t setting_or(const struct settings *settings, enum setting_i
 static inline bool is_on(const struct settings *settings, enum setting_id id)
 {
     return setting_or(settings, id, false);
+}
+
+static inline bool is_checking(const struct settings *settings)
+{
+    return is_on(settings, SET_CHECK) || is_on(settings, SET_STRICT);
 }
 
 /* Records a value as in force, unless the user gave one. Returns the one in force. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/path.h"
+#include "base/folder.h"
 #include "gpu/bits.h"
 
 /* One row for each converter's habit; the last rows also serve names that follow none. */
@@ -38,8 +38,8 @@ static const char *find_part(struct arena *arena, const char *path, enum texture
 {
     size_t row;
     enum texture_part own = classify(path, &row);
-    struct folder folder = {.path = path_folder(arena, path)};
-    const char *name = path + strlen(folder.path);
+    const struct folder *folder = folder_open(path_folder(arena, path));
+    const char *name = path + strlen(folder->path);
     size_t length =
         own ? strlen(name) - strlen(suffixes[row][own]) : strlen(path_stem(arena, name));
     while (shorten && length > 0 && !strchr("_.-", name[--length])) {
@@ -48,7 +48,7 @@ static const char *find_part(struct arena *arena, const char *path, enum texture
     for (size_t i = 0; i < COUNT_OF(suffixes) && length > 0; i++) {
         const char *suffix = suffixes[(row + i) % COUNT_OF(suffixes)][wanted];
         const char *found =
-            folder_find(arena, &folder, arena_printf(arena, "%.*s%s", (int)length, name, suffix));
+            folder_find(arena, folder, arena_printf(arena, "%.*s%s", (int)length, name, suffix));
         if (found && !path_is_folder(found))
             return found;
     }

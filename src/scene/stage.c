@@ -10,24 +10,57 @@ static bool is_model(const struct subject *subject)
     return subject->kind == SUBJECT_LISTS || subject->kind == SUBJECT_NITRO_MODEL;
 }
 
-/* All poses go into one survey, so that one camera holds the whole animation. */
-static struct survey survey_subject(struct context *context, const struct subject *subject,
-                                    const struct surface *surface)
+/* The stream's errors are left to the run that draws the subject. */
+static void survey_poses(const struct stage *stage, size_t first, size_t count,
+                         struct survey *survey, struct point_sink sink)
 {
-    struct survey survey = subject->survey;
-    struct stream stream = {.context = context};
-    survey.projection = matrix_identity;
-    for (size_t pose = 0; pose < subject->pose_count; pose++) {
+    const struct subject *subject = stage->subject;
+    struct context scratch = {0};
+    struct stream stream = {.context = &scratch};
+    for (size_t pose = first; pose < first + count && !scratch.error; pose++) {
         stream_clear(&stream);
         if (subject->kind == SUBJECT_FRAME_DUMP)
             replay_send_state(&subject->dump->state, &stream);
         else
             stream_add_one(&stream, GX_MTX_MODE, MODE_POSITION_VECTOR);
-        subject_send(subject, pose, surface, &stream);
-        survey_geometry(&survey, &stream);
+        subject_send(subject, pose, &stage->surface, &stream);
+        if (!scratch.error)
+            survey_geometry(survey, &stream, sink);
     }
-    survey.sets_depth_mode |= subject->kind == SUBJECT_FRAME_DUMP;
-    return survey;
+    arena_free(&scratch.arena);
+}
+
+static void replay_poses(const void *source, struct point_sink sink)
+{
+    const struct stage *stage = source;
+    survey_poses(stage, 0, stage->subject->pose_count, &(struct survey){0}, sink);
+}
+
+/* All poses go into one survey, so that one camera holds the whole animation. */
+static void survey_subject(struct arena *arena, struct stage *stage)
+{
+    const struct subject *subject = stage->subject;
+    struct survey *survey = &stage->survey;
+    *survey = subject->survey;
+    survey->projection = matrix_identity;
+    survey->replay = replay_poses;
+    survey->source = stage;
+    survey_poses(stage, 0, subject->pose_count, survey, survey_keeper(arena, survey));
+    survey->sets_depth_mode |= subject->kind == SUBJECT_FRAME_DUMP;
+}
+
+static void include_point(void *box, const struct point *point)
+{
+    box_include(box, point->at);
+}
+
+struct box stage_pose_box(const struct stage *stage, size_t pose)
+{
+    struct box box = {0};
+    if (stage->subject->pose_count == 1)
+        return stage->survey.box;
+    survey_poses(stage, pose, 1, &(struct survey){0}, (struct point_sink){include_point, &box});
+    return box;
 }
 
 static bool wants_camera(const struct settings *settings, const struct subject *subject)
@@ -50,8 +83,8 @@ static bool plan_own_camera(struct context *context, struct settings *settings,
     }
     warn_unused(context, settings, SET_ORBIT, SET_MODEL_SCALE, subject->name, reason);
     if (setting_or(settings, SET_TURNTABLE, 1) > 1)
-        return FAIL(context, in_file(subject->name),
-                    "it cannot be turned, as %s; leave out --turntable", reason);
+        return TROUBLE(context, in_file(subject->name),
+                       "it cannot be turned, as %s; leave out --turntable", reason);
     return true;
 }
 
@@ -84,28 +117,56 @@ static void plan_surface(struct context *context, struct settings *settings,
 bool stage_plan(struct context *context, struct settings *settings, const struct subject *subject,
                 struct stage *stage)
 {
-    *stage = (struct stage){infer_value(settings, SET_BARE, false), camera_none(),
-                            surface_from(settings)};
+    *stage = (struct stage){.subject = subject,
+                            .bare = infer_value(settings, SET_BARE, false),
+                            .camera = camera_none(),
+                            .surface = surface_from(settings),
+                            .survey.projection = matrix_identity};
     bool framed = wants_camera(settings, subject);
-    struct survey survey = {.projection = matrix_identity};
+    const struct survey *survey = &stage->survey;
     if (framed || is_given(settings, SET_FOG))
-        survey = survey_subject(context, subject, &stage->surface);
-    if (context->error || !(framed ? camera_frame(context, settings, &survey, &stage->camera)
-                                   : plan_own_camera(context, settings, subject, &stage->camera)))
+        survey_subject(&context->arena, stage);
+    if (!(framed ? camera_frame(context, settings, survey, &stage->camera)
+                 : plan_own_camera(context, settings, subject, &stage->camera)))
         return false;
     plan_surface(context, settings, subject, stage);
 
     struct gpu_registers base = stage->bare ? registers_at_reset() : registers_by_default(settings);
-    struct depth_model depth = {framed ? &stage->camera.projection : &survey.projection,
-                                survey.sets_depth_mode ? survey.w_depth
-                                                       : is_on(settings, SET_DEPTH)};
+    struct depth_model depth = {framed ? &stage->camera.projection : &survey->projection,
+                                survey->sets_depth_mode ? survey->w_depth
+                                                        : is_on(settings, SET_DEPTH)};
     registers_resolve(settings, subject->dump ? subject->dump->registers : base, depth);
     return true;
 }
 
-void stage_send(const struct stage *stage, const struct settings *settings,
-                const struct subject *subject, int32_t turn, struct stream *stream)
+bool stage_is_free_to_turn(const struct stage *stage, const struct settings *settings)
 {
+    return stage->camera.has_projection && !any_given(settings, SET_EYE, SET_TARGET);
+}
+
+bool stage_camera_from(const struct stage *stage, const struct settings *settings, int yaw_degrees,
+                       int pitch_degrees, struct camera *camera)
+{
+    struct settings turned = *settings;
+    for (enum setting_id id = SET_ORBIT; id <= SET_MODEL_SCALE; id++)
+        if (!is_given(&turned, id))
+            turned.of[id] = (struct setting){0};
+    turned.of[SET_ZOOM] = turned.of[SET_TURNTABLE] = (struct setting){0};
+    turned.of[SET_ORBIT] = (struct setting){
+        .origin = ORIGIN_COMMAND_LINE,
+        .values = {yaw_degrees * FULL_TURN / 360, pitch_degrees * FULL_TURN / 360}};
+
+    struct context scratch = {0};
+    *camera = camera_none();
+    bool done = camera_frame(&scratch, &turned, &stage->survey, camera);
+    arena_free(&scratch.arena);
+    return done;
+}
+
+static void send_setup(const struct stage *stage, const struct settings *settings, int32_t turn,
+                       struct stream *stream)
+{
+    const struct subject *subject = stage->subject;
     stream->place = in_file(subject->name);
     if (subject->kind == SUBJECT_FRAME_DUMP)
         replay_send_state(&subject->dump->state, stream);
@@ -127,4 +188,12 @@ void stage_send(const struct stage *stage, const struct settings *settings,
         send_binding(subject->binding, stage->surface.wrapping.value, stream);
         send_texgen(subject->binding.teximage | stage->surface.wrapping.value, &rotation, stream);
     }
+}
+
+void stage_send(const struct stage *stage, const struct settings *settings, size_t pose,
+                int32_t turn, struct stream *stream)
+{
+    stream_clear(stream);
+    send_setup(stage, settings, turn, stream);
+    subject_send(stage->subject, pose, &stage->surface, stream);
 }

@@ -1,7 +1,6 @@
 #include "scene/subject.h"
 
-#include <string.h>
-
+#include "base/path.h"
 #include "formats/gx_text.h"
 #include "scene/memory_files.h"
 #include "scene/replay.h"
@@ -15,9 +14,8 @@ bool read_list(struct context *context, const struct input *input, struct displa
     if (input->format == INPUT_COUNTED)
         return display_list_read_counted(context, &input->file, list);
     if (!input->forced)
-        add_finding(
-            context, SEVERITY_NOTE, "inferred-input", in_file(input->file.name),
-            "read as a bare list, with no word count; override with --input-format=counted");
+        add_check(context, CHECK_INFERRED_INPUT, in_file(input->file.name),
+                  "read as a bare list, with no word count; override with --input-format=counted");
     return display_list_read_bare(context, &input->file, list);
 }
 
@@ -43,6 +41,29 @@ static bool read_lists(struct context *context, const struct input *inputs, size
     return !context->error;
 }
 
+/* A DSM's joints end at slot 30. A lone restore from there is more likely a slip. */
+static bool is_surely_dsm(const struct input *input, uint32_t slots)
+{
+    const char *path = input->file.path;
+    return path_has_suffix(path, ".dsm") || path_has_suffix(path, "dsm.bin") ||
+           (input->format != INPUT_GX && bit_length(slots) == POSITION_STACK_LAST &&
+            slots & (slots - 1));
+}
+
+/* A model is not at fault for lacking its animation, so a check gives it joints that stand still.
+ */
+static void rest_joints(struct context *context, struct subject *subject)
+{
+    int lowest =
+        clamp_int(__builtin_ctz(subject->survey.unsaved_slots), 1, POSITION_STACK_LAST - 1);
+    struct dsa *animation = &subject->animation;
+    *animation = (struct dsa){.frames = 1, .joints = (unsigned)(POSITION_STACK_LAST - lowest)};
+    animation->poses = arena_alloc(&context->arena, animation->joints, sizeof *animation->poses);
+    add_check(context, CHECK_INFERRED_INPUT, in_file(subject->name),
+              "read as a DSM model, and checked with all its joints at the origin; override with "
+              "--animation");
+}
+
 /* A list that restores joints it never stored, and brings no camera, is a DSM. */
 static bool load_animation(struct context *context, const struct settings *settings,
                            const struct input *input, struct subject *subject)
@@ -56,6 +77,11 @@ static bool load_animation(struct context *context, const struct settings *setti
     }
     if (!path && (is_on(settings, SET_BARE) || input->forced || survey->changes_projection))
         return true;
+    if (!path && is_checking(settings)) {
+        if (is_surely_dsm(input, survey->unsaved_slots))
+            rest_joints(context, subject);
+        return true;
+    }
     if (!skeleton_load(context, path, &input->file, survey, &subject->animation))
         return false;
     subject->pose_count = subject->animation.frames;
@@ -74,19 +100,20 @@ static bool load_list_memory(struct context *context, struct settings *settings,
         why_not = "--bare binds nothing";
     if (why_not) {
         warn_unused(context, settings, SET_TEXTURE_NAME, SET_TEXGEN, subject->name, why_not);
-        return memory_load_dumps(context, settings, subject->vram);
+        return memory_load_dumps(context, settings, subject->memory);
     }
     infer_value(settings, SET_WRAP, WRAP_REPEAT);
     bool generates = infer_value(settings, SET_TEXGEN, TEXGEN_OFF) >= TEXGEN_NORMAL;
     if (generates && subject->survey.has_texcoords)
-        add_finding(context, SEVERITY_NOTE, "added-texcoords", in_file(subject->name),
-                    "the hardware adds the list's own texture coordinates to the generated ones; "
-                    "export it without them for a clean mapping");
+        add_check(context, CHECK_ADDED_TEXCOORDS, in_file(subject->name),
+                  "the hardware adds the list's own texture coordinates to the generated ones; "
+                  "export it without them for a clean mapping");
     if (!generates && !subject->survey.has_texcoords)
-        add_finding(context, SEVERITY_WARNING, "no-texcoords", in_file(subject->name),
-                    "the list has no texture coordinates, so one texel colours all of it; export "
-                    "it with them, or try --texgen=normal or --texgen=vertex");
-    return memory_load_bound(context, settings, &subject->survey, subject->vram, &subject->binding);
+        add_check(context, CHECK_NO_TEXCOORDS, in_file(subject->name),
+                  "the list has no texture coordinates, so one texel colours all of it; export "
+                  "it with them, or try --texgen=normal or --texgen=vertex");
+    return memory_load_bound(context, settings, &subject->survey, subject->memory,
+                             &subject->binding);
 }
 
 static bool load_model(struct context *context, struct settings *settings, const struct file *file,
@@ -96,15 +123,15 @@ static bool load_model(struct context *context, struct settings *settings, const
     if (!nsbmd_read(context, file, settings->of[SET_MODEL].text, model))
         return false;
     if (model->all_models.count > 1 && !is_given(settings, SET_MODEL)) {
-        add_finding(context, SEVERITY_NOTE, "inferred-name", in_file(file->name),
-                    "took model '%s'; override with --model, from: %s", model->name,
-                    nitro_entry_names(&context->arena, &model->all_models));
+        add_check(context, CHECK_INFERRED_NAME, in_file(file->name),
+                  "took model '%s'; override with --model, from: %s", model->name,
+                  nitro_entry_names(&context->arena, &model->all_models));
         infer_text(settings, SET_MODEL, model->name);
     }
     for (unsigned i = 0; i < model->shape_count; i++)
         list_is_whole(context, &model->shapes[i]);
     nitro_warn_unsupported(context, model);
-    return nitro_bind_textures(context, settings, file->path, &subject->model, subject->vram);
+    return nitro_bind_textures(context, settings, file->path, &subject->model, subject->memory);
 }
 
 /* -t and -p go on top of the dumped memory, so that a texture can be swapped. */
@@ -113,10 +140,11 @@ static bool load_dump(struct context *context, struct settings *settings, const 
 {
     subject->dump = ARENA_NEW(&context->arena, struct frame_dump);
     subject->vram = &subject->dump->vram;
+    *subject->memory = (struct video_memory){.vram = subject->vram, .dumped = true};
     warn_unused(context, settings, SET_TEXTURE_NAME, SET_TEXGEN, subject->name,
                 "a frame dump binds its own textures");
     return frame_dump_read(context, file, subject->dump) &&
-           memory_load_dumps(context, settings, subject->vram);
+           memory_load_dumps(context, settings, subject->memory);
 }
 
 static bool load_textures(struct context *context, struct settings *settings,
@@ -131,9 +159,11 @@ static bool load_textures(struct context *context, struct settings *settings,
     subject->pose_count = subject->textures.count;
     /* A trial upload, so that nothing fails after the first frame is written. */
     struct binding binding;
-    for (size_t i = 0; i < subject->textures.count; i++)
-        if (!vram_upload(context, subject->vram, &subject->textures.textures[i], 0, 0, &binding))
+    for (size_t i = 0; i < subject->textures.count; i++) {
+        memory_clear(subject->memory);
+        if (!vram_upload(context, subject->memory, &subject->textures.textures[i], 0, 0, &binding))
             return false;
+    }
     return true;
 }
 
@@ -142,6 +172,8 @@ bool subject_load(struct context *context, struct settings *settings, const stru
 {
     *subject = (struct subject){.name = inputs->file.name, .pose_count = 1};
     subject->vram = ARENA_NEW(&context->arena, struct gpu_vram);
+    subject->memory = ARENA_NEW(&context->arena, struct video_memory);
+    subject->memory->vram = subject->vram;
     if (inputs->format != INPUT_NSBMD)
         warn_unused(context, settings, SET_MODEL, SET_MODEL, subject->name, "this is no NSBMD");
     if (count > 1 || is_list_format(inputs->format))
@@ -176,8 +208,8 @@ static void send_texture(const struct subject *subject, size_t pose, struct stre
 {
     const struct texture *texture = &subject->textures.textures[pose];
     struct binding binding;
-    memset(subject->vram, 0, sizeof *subject->vram);
-    if (vram_upload(stream->context, subject->vram, texture, 0, 0, &binding))
+    memory_clear(subject->memory);
+    if (vram_upload(stream->context, subject->memory, texture, 0, 0, &binding))
         send_flat_texture(texture, binding, stream);
 }
 

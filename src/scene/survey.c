@@ -1,7 +1,10 @@
 #include "scene/survey.h"
 
+#include <stdlib.h>
+
 #include "gpu/registers.h"
 #include "scene/playback.h"
+#include "xalloc.h"
 
 static void note_texcoord(struct survey *survey, uint32_t param)
 {
@@ -58,7 +61,7 @@ void survey_commands(struct survey *survey, const struct stream *stream)
 
 struct surveyor {
     struct survey *survey;
-    struct arena *arena;
+    struct point_sink sink;
     const struct geometry_engine *engine;
     bool after_swap;
 };
@@ -67,8 +70,7 @@ static void note_vertex(void *data, const struct geometry_event *event)
 {
     struct surveyor *surveyor = data;
     struct survey *survey = surveyor->survey;
-    if (event->kind != EVENT_VERTEX)
-        return;
+
     survey->projection = surveyor->engine->matrices.projection;
     survey->sets_depth_mode = surveyor->after_swap;
     survey->w_depth = surveyor->engine->assembler.state.w_depth;
@@ -81,20 +83,54 @@ static void note_vertex(void *data, const struct geometry_event *event)
     for (int axis = 0; axis < 3; axis++)
         point.at[axis] =
             (int32_t)clamp64((int64_t)event->values[axis] * FX_ONE / w, -INT32_MAX, INT32_MAX);
-    ARENA_APPEND(surveyor->arena, survey->points, survey->point_count, point);
+    surveyor->sink.take(surveyor->sink.data, &point);
 }
 
-void survey_geometry(struct survey *survey, const struct stream *stream)
+void survey_geometry(struct survey *survey, const struct stream *stream, struct point_sink sink)
 {
-    struct arena scratch = {0};
-    struct geometry_engine *engine = ARENA_NEW(&scratch, struct geometry_engine);
-    struct surveyor surveyor = {survey, &stream->context->arena, engine, false};
+
+    /* Not zeroed: a reset is enough, and most of polygon RAM is never touched. */
+    struct geometry_engine *engine = xmalloc(sizeof *engine);
+    struct surveyor surveyor = {survey, sink, engine, false};
     struct playback playback;
     playback_start(&playback, stream, engine, DEPTH15_MAX,
-                   (struct geometry_observer){note_vertex, &surveyor});
+                   (struct geometry_observer){note_vertex, &surveyor, 1U << EVENT_VERTEX});
     for (size_t frames = stream_frame_count(stream); frames > 0; frames--) {
         playback_frame(&playback);
         surveyor.after_swap = true;
     }
-    arena_free(&scratch);
+    free(engine);
+}
+
+void box_include(struct box *box, const int32_t point[3])
+{
+    for (int axis = 0; axis < 3; axis++) {
+        box->low[axis] = box->points ? min_int(box->low[axis], point[axis]) : point[axis];
+        box->high[axis] = box->points ? max_int(box->high[axis], point[axis]) : point[axis];
+    }
+    box->points++;
+}
+
+static void keep_point(void *data, const struct point *point)
+{
+    struct survey *survey = data;
+    if (survey->box.points < MAX_KEPT_POINTS)
+        survey->kept[survey->box.points] = *point;
+    box_include(&survey->box, point->at);
+}
+
+struct point_sink survey_keeper(struct arena *arena, struct survey *survey)
+{
+    survey->kept =
+        arena_resize(arena, arena_alloc(arena, 1, 1), MAX_KEPT_POINTS * sizeof *survey->kept);
+    return (struct point_sink){keep_point, survey};
+}
+
+void survey_visit_points(const struct survey *survey, struct point_sink sink)
+{
+    if (survey->box.points > MAX_KEPT_POINTS)
+        survey->replay(survey->source, sink);
+    else
+        for (size_t i = 0; i < survey->box.points; i++)
+            sink.take(sink.data, &survey->kept[i]);
 }

@@ -1,41 +1,14 @@
 #include "scene/vram.h"
 
-#include <inttypes.h>
-#include <string.h>
-
-static bool write_memory(struct context *context, uint8_t *memory, size_t room, const char *kind,
-                         const char *name, struct bytes bytes, uint32_t offset)
-{
-    if (offset > room || bytes.size > room - offset)
-        return FAIL(context, in_file(name),
-                    "%zu bytes at 0x%" PRIX32 " do not fit the %zu KiB of %s memory; use a smaller "
-                    "file or a lower @OFFSET",
-                    bytes.size, offset, room / 1024, kind);
-    if (bytes.size > 0)
-        memcpy(memory + offset, bytes.data, bytes.size);
-    return true;
-}
-
-bool vram_write_texels(struct context *context, struct gpu_vram *vram, const char *name,
-                       struct bytes bytes, uint32_t offset)
-{
-    return write_memory(context, vram->texture, TEXTURE_VRAM_BYTES, "texture", name, bytes, offset);
-}
-
-bool vram_write_palette(struct context *context, struct gpu_vram *vram, const char *name,
-                        struct bytes bytes, uint32_t offset)
-{
-    return write_memory(context, vram->palette, PALETTE_VRAM_BYTES, "palette", name, bytes, offset);
-}
-
-static bool suits_tex4x4(uint32_t offset, size_t size)
+bool suits_tex4x4(uint32_t offset, size_t size)
 {
     return offset / TEXTURE_SLOT_BYTES % 2 == 0 &&
            offset % TEXTURE_SLOT_BYTES + size <= TEXTURE_SLOT_BYTES;
 }
 
-bool vram_upload(struct context *context, struct gpu_vram *vram, const struct texture *texture,
-                 uint32_t texel_offset, uint32_t palette_offset, struct binding *binding)
+bool vram_upload(struct context *context, struct video_memory *memory,
+                 const struct texture *texture, uint32_t texel_offset, uint32_t palette_offset,
+                 struct binding *binding)
 {
     const char *name = texture->name;
     unsigned unit = palette_unit(texture->format);
@@ -45,9 +18,9 @@ bool vram_upload(struct context *context, struct gpu_vram *vram, const struct te
                     "of %d and its palette at a multiple of %u",
                     TEXEL_ALIGNMENT, unit);
     if (texture->format == TEXTURE_TEX4X4 && !suits_tex4x4(texel_offset, texture->texels.size))
-        return FAIL(context, in_file(name),
-                    "tex4x4 texels must lie within the 128 KiB from 0 or from 0x40000; use a "
-                    "smaller texture or another @OFFSET");
+        return FAIL_CHECK(context, CHECK_TEX4X4_SLOT, in_file(name),
+                          "tex4x4 texels must lie within the 128 KiB from 0 or from 0x40000; use a "
+                          "smaller texture or another @OFFSET");
 
     binding->palette_base = palette_offset / unit;
     binding->teximage = texel_offset / TEXEL_ALIGNMENT |
@@ -55,10 +28,10 @@ bool vram_upload(struct context *context, struct gpu_vram *vram, const struct te
                         texture_side_code(texture->height) << TEXIMAGE_HEIGHT_SHIFT |
                         (uint32_t)texture->format << TEXIMAGE_FORMAT_SHIFT |
                         (texture->transparent_zero ? TEXIMAGE_TRANSPARENT_ZERO : 0);
-    return vram_write_texels(context, vram, name, texture->texels, texel_offset) &&
-           vram_write_texels(context, vram, name, texture->descriptors,
-                             tex4x4_descriptor_address(texel_offset)) &&
-           vram_write_palette(context, vram, name, texture->palette, palette_offset);
+    return memory_write(context, memory, SPACE_TEXTURE, name, texture->texels, texel_offset) &&
+           memory_write(context, memory, SPACE_TEXTURE, name, texture->descriptors,
+                        tex4x4_descriptor_address(texel_offset)) &&
+           memory_write(context, memory, SPACE_PALETTE, name, texture->palette, palette_offset);
 }
 
 /* A texture may run on into later slots, if they are still empty. */

@@ -1,9 +1,9 @@
-/* Puts textures and dumps into texture and palette memory. */
+/* Finds room for textures in video memory, and the words that bind them there. */
 #ifndef SCENE_VRAM_H
 #define SCENE_VRAM_H
 
 #include "formats/texture.h"
-#include "gpu/registers.h"
+#include "scene/video_memory.h"
 
 enum { TEXEL_ALIGNMENT = 8, PALETTE_ALIGNMENT = 16 };
 
@@ -18,13 +18,12 @@ struct binding {
     uint32_t palette_base;
 };
 
-bool vram_write_texels(struct context *context, struct gpu_vram *vram, const char *name,
-                       struct bytes bytes, uint32_t offset);
-bool vram_write_palette(struct context *context, struct gpu_vram *vram, const char *name,
-                        struct bytes bytes, uint32_t offset);
+/* tex4x4 texels can lie only within slot 0 or slot 2. */
+bool suits_tex4x4(uint32_t offset, size_t size);
 
-bool vram_upload(struct context *context, struct gpu_vram *vram, const struct texture *texture,
-                 uint32_t texel_offset, uint32_t palette_offset, struct binding *binding);
+bool vram_upload(struct context *context, struct video_memory *memory,
+                 const struct texture *texture, uint32_t texel_offset, uint32_t palette_offset,
+                 struct binding *binding);
 
 /* Hands out room for a model's textures. Start from zero, and ask for tex4x4 textures first. */
 struct vram_plan {

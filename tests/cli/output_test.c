@@ -123,6 +123,7 @@ Test(output, nothing_is_overwritten_by_surprise)
     expect_text(shell("render a.gx a.png -o .").err, "a.png: the output would replace an input");
     succeed("cmp a.png $DATA/lighthouse/lighthouse.png");
     expect_trouble("render three.gx $MODEL -o out.png", "would overwrite each other");
-    expect_trouble("render three.gx b/three.gx -o b", "an earlier input of the same name");
+    expect_trouble("render three.gx b/three.gx -o b",
+                   "b/three.png: both -o for three.gx and -o for b/three.gx");
     succeed("ln -s a.png link.png && render three.gx -o link.png && test -h link.png");
 }

@@ -19,17 +19,25 @@ static bool accepted(const struct context *context, bool done)
     return done;
 }
 
+static void ignore_point(void *data, const struct point *point)
+{
+    (void)data, (void)point;
+}
+
 static bool stage(struct context *context, struct settings *settings, const struct file *file,
                   enum input_format format)
 {
     const struct input input = {.file = *file, .format = format};
     struct scene scene;
-    if (!accepted(context, scene_build(context, settings, &input, 1, &scene) &&
-                               scene_prepare(&scene, &scene.takes[scene.take_count - 1])))
+    if (!accepted(context, scene_build(context, settings, &input, 1, &scene)))
+        return false;
+    struct take last = scene_take(&scene, scene.take_count - 1);
+    if (!accepted(context, scene_prepare(&scene, &last)))
         return false;
     /* The others have been through the geometry engine already, to be framed. */
     if (format == INPUT_FRAME_DUMP)
-        survey_geometry(&(struct survey){0}, &scene.stream);
+        survey_geometry(&(struct survey){0}, &scene.stream,
+                        (struct point_sink){ignore_point, NULL});
     return true;
 }
 
@@ -141,8 +149,9 @@ void fuzz_dsa(struct context *context, const struct file *file)
     }
     struct survey survey = {0};
     struct camera camera = camera_none();
-    survey_geometry(&survey, &stream);
-    accepted(context, camera_frame(context, &(struct settings){0}, &survey, &camera));
+    survey_geometry(&survey, &stream, survey_keeper(&context->arena, &survey));
+    if (survey.box.points <= MAX_KEPT_POINTS)
+        accepted(context, camera_frame(context, &(struct settings){0}, &survey, &camera));
 }
 
 void fuzz_nsbmd(struct context *context, const struct file *file)

@@ -71,8 +71,8 @@ Test(vertex, box_position_and_vector_tests)
     rig_send(
         "POLYGON_ATTR far-clip\n BEGIN_VTXS 0\n BOX_TEST 0 0 0, 0.5 0.5 0.5\n"
         "BOX_TEST 2 0 0, 1 1 1\n BOX_TEST -2 -2 -2, 4 4 4\n POS_TEST 1 2 3\n VEC_TEST -0.5 0.25 0");
-    const struct geometry_event *tests = rig.watcher.tests;
-    cr_assert(rig.watcher.test_count == 5);
+    const struct geometry_event *tests = rig.tests;
+    cr_assert(rig.test_count == 5);
     EXPECT_INT(tests[0].values[0], true);
     EXPECT_INT(tests[1].values[0], false);
     EXPECT_INT(tests[2].values[0], false); /* it encloses the view */

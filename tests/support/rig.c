@@ -6,12 +6,18 @@
 
 struct rig rig;
 
+static void keep_test(void *data, const struct geometry_event *event)
+{
+    (void)data;
+    cr_assert(rig.test_count < COUNT_OF(rig.tests));
+    rig.tests[rig.test_count++] = *event;
+}
+
 void rig_reset(void)
 {
-    static const struct place nowhere = {"rig", PLACE_WHOLE_FILE, 0};
-    rig.watcher.place = &nowhere;
-    watcher_clear(&rig.watcher);
-    geometry_reset(&rig.geometry, watcher_observer(&rig.watcher));
+    unsigned wanted = 1U << EVENT_BOX_TEST | 1U << EVENT_POSITION_TEST | 1U << EVENT_VECTOR_TEST;
+    rig.test_count = 0;
+    geometry_reset(&rig.geometry, (struct geometry_observer){keep_test, NULL, wanted});
     raster_reset(&rig.raster);
     rig.registers = (struct gpu_registers){.clear_depth = DEPTH15_MAX, .clear_color = 0x3F1F0000};
 }

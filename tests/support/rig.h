@@ -4,7 +4,8 @@
 
 #include <criterion/criterion.h>
 
-#include "check/watcher.h"
+#include "base/arena.h"
+#include "gpu/geometry/engine.h"
 #include "gpu/raster/engine.h"
 
 /* Vertices are then given in pixels / 64, from the top left corner of the screen. */
@@ -19,7 +20,8 @@ extern struct rig {
     struct raster_engine raster;
     struct gpu_registers registers;
     struct gpu_vram vram;
-    struct watcher watcher;
+    struct geometry_event tests[8]; /* the results of test commands */
+    size_t test_count;
 } rig;
 
 void rig_reset(void);

@@ -39,16 +39,20 @@ void sandbox_leave(void)
     arena_free(&scratch.arena);
 }
 
+/* Criterion itself mentions a skip only when it is verbose. */
+void skip_without(const char *what)
+{
+    fprintf(stderr, "%s::%s is skipped: it needs %s\n", criterion_current_test->category,
+            criterion_current_test->name, what);
+    sandbox_leave();
+    cr_skip_test();
+}
+
 const char *need_shared(const char *path)
 {
     const char *full = arena_printf(&scratch.arena, "%s/%s", getenv("NDSGPU_SHARED"), path);
-    if (!path_exists(full)) {
-        /* Criterion itself mentions a skip only when it is verbose. */
-        fprintf(stderr, "%s::%s is skipped: the reference data in ../shared is absent\n",
-                criterion_current_test->category, criterion_current_test->name);
-        sandbox_leave();
-        cr_skip_test();
-    }
+    if (!path_exists(full))
+        skip_without("the reference data in ../shared, which is absent");
     return full;
 }
 

@@ -14,6 +14,9 @@ extern struct context scratch;
 void sandbox_enter(void);
 void sandbox_leave(void);
 
+/* Ends the test as skipped, and says what it lacks. */
+void skip_without(const char *what);
+
 /* A path in the reference data. Skips the test if that is absent. */
 const char *need_shared(const char *path);
 

@@ -1,0 +1,30 @@
+/* Texture coordinates are in texels, so a model is exported for one texture size. */
+#ifndef CHECK_TEXCOORD_RULES_H
+#define CHECK_TEXCOORD_RULES_H
+
+#include "check/corners.h"
+#include "check/witness.h"
+
+struct mapping {
+    uint32_t teximage;
+    uint32_t first_command;
+    size_t polygons;
+    int32_t low_12_4[2], high_12_4[2];
+    bool tiles;    /* some polygon reaches across the whole texture */
+    bool off_grid; /* some coordinate is no whole eighth of the texture */
+};
+
+enum { MAX_MAPPINGS = 64 };
+
+/* Zero the count for each frame. */
+struct texcoord_rules {
+    size_t count;
+    struct mapping mappings[MAX_MAPPINGS];
+};
+
+/* At EVENT_POLYGON. */
+void texcoord_rules_polygon(struct texcoord_rules *rules, const struct witness *witness,
+                            const struct figure *figure);
+void texcoord_rules_end_frame(const struct texcoord_rules *rules, const struct witness *witness);
+
+#endif
