@@ -145,3 +145,8 @@ uninstall-local:
 
 dist_man_MANS += man/ndsgpu-checks.7
 EXTRA_DIST += tests/threads.sh
+
+EXTRA_DIST += tests/bench/batch.sh
+.PHONY: bench-batch
+bench-batch: ndsgpu-render$(EXEEXT)
+	$(SHELL) $(srcdir)/tests/bench/batch.sh ./ndsgpu-render$(EXEEXT)

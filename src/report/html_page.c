@@ -20,6 +20,7 @@ static const char style[] =
     "h1 { margin: 0; font-size: 17px; }\n"
     "header p { flex: 1 1 20em; margin: 0; }\n"
     "input, select { font: inherit; padding: 3px 6px; }\n"
+    "#filter { width: 18em; }\n"
     "main { display: grid; grid-template-columns: repeat(auto-fill, 282px); gap: 12px;\n"
     "  padding: 16px; }\n"
     "article { padding: 12px; background: var(--card); border: 1px solid var(--line);\n"

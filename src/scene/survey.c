@@ -1,6 +1,7 @@
 #include "scene/survey.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "gpu/registers.h"
 #include "scene/playback.h"
@@ -111,26 +112,46 @@ void box_include(struct box *box, const int32_t point[3])
     box->points++;
 }
 
+enum { RECENT_BITS = 10 };
+
+struct kept_points {
+    size_t count;
+    bool overflowed;
+    uint16_t recent[1 << RECENT_BITS]; /* by hash, since a mesh sends each vertex several times */
+    struct point points[MAX_KEPT_POINTS];
+};
+
 static void keep_point(void *data, const struct point *point)
 {
     struct survey *survey = data;
-    if (survey->box.points < MAX_KEPT_POINTS)
-        survey->kept[survey->box.points] = *point;
+    struct kept_points *kept = survey->kept;
+    uint32_t hash = 0;
+    for (int axis = 0; axis < 3; axis++)
+        hash = (hash + (uint32_t)point->at[axis]) * UINT32_C(0x9E3779B1);
+    uint16_t *recent = &kept->recent[hash >> (32 - RECENT_BITS)];
     box_include(&survey->box, point->at);
+    if (kept->count > 0 && memcmp(&kept->points[*recent], point, sizeof *point) == 0)
+        return;
+    kept->overflowed = kept->count == MAX_KEPT_POINTS;
+    if (!kept->overflowed) {
+        *recent = (uint16_t)kept->count;
+        kept->points[kept->count++] = *point;
+    }
 }
 
+/* The points are left as they come, so that a small model touches little memory. */
 struct point_sink survey_keeper(struct arena *arena, struct survey *survey)
 {
-    survey->kept =
-        arena_resize(arena, arena_alloc(arena, 1, 1), MAX_KEPT_POINTS * sizeof *survey->kept);
+    survey->kept = arena_resize(arena, arena_alloc(arena, 1, offsetof(struct kept_points, points)),
+                                sizeof *survey->kept);
     return (struct point_sink){keep_point, survey};
 }
 
 void survey_visit_points(const struct survey *survey, struct point_sink sink)
 {
-    if (survey->box.points > MAX_KEPT_POINTS)
+    if (survey->kept->overflowed)
         survey->replay(survey->source, sink);
     else
-        for (size_t i = 0; i < survey->box.points; i++)
-            sink.take(sink.data, &survey->kept[i]);
+        for (size_t i = 0; i < survey->kept->count; i++)
+            sink.take(sink.data, &survey->kept->points[i]);
 }

@@ -34,8 +34,8 @@ struct survey {
     uint32_t unsaved_slots; /* stack entries that are restored though nothing is ever saved */
     struct place unsaved_places[POSITION_STACK_SIZE];
 
-    struct box box;     /* of every vertex, after the input's own matrices */
-    struct point *kept; /* the first of those vertices */
+    struct box box;           /* of every vertex, after the input's own matrices */
+    struct kept_points *kept; /* most of those that differ, as long as they fit */
     /* Runs the input again. That spares a long animation from keeping all its vertices. */
     void (*replay)(const void *source, struct point_sink sink);
     const void *source;
@@ -51,6 +51,7 @@ void survey_geometry(struct survey *survey, const struct stream *stream, struct 
 /* The sink that fills a survey's box and keeps its points. */
 struct point_sink survey_keeper(struct arena *arena, struct survey *survey);
 
+/* Each vertex comes at least once. */
 void survey_visit_points(const struct survey *survey, struct point_sink sink);
 
 #endif
