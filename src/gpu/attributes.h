@@ -66,6 +66,12 @@ enum texture_format {
     TEXTURE_DIRECT,
 };
 
+static inline unsigned format_texel_bits(enum texture_format format)
+{
+    static const uint8_t bits[] = {0, 8, 2, 4, 8, 2, 8, 16};
+    return bits[format];
+}
+
 /* Whether texels can be partly transparent. */
 static inline bool format_has_alpha(enum texture_format format)
 {

@@ -40,6 +40,7 @@ libndsgpu_a_SOURCES = \
   src/gpu/raster/vector/baseline.c \
   src/gpu/raster/vector/chunk.h \
   src/gpu/raster/vector/color.h \
+  src/gpu/raster/vector/decoding.h \
   src/gpu/raster/vector/depth_test.h \
   src/gpu/raster/vector/division.h \
   src/gpu/raster/vector/edge.h \

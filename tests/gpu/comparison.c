@@ -47,7 +47,7 @@ static bool top_layers_agree(const struct pairing *pairing)
         rows = rows_around(rows, active_rows(&scene->list.polygons[i]));
     uint32_t flags = PIXEL_OPAQUE_ID | PIXEL_BACK | PIXEL_TRANSLUCENT_TAG | PIXEL_FOG;
     if (scene->registers.disp3dcnt & DISP_KEEPS_UNDER)
-        flags = scene->registers.disp3dcnt & DISP_EDGE_MARK ? ~PIXEL_COVERAGE : ~0;
+        flags = ~0;
     return planes_agree(pairing, "depth", expected->depth24, actual->depth24, rows, ~0) &&
            planes_agree(pairing, "flags", expected->flags, actual->flags, rows, flags) &&
            planes_agree(pairing, "colour", expected->color, actual->color, ALL_ROWS, ~0);

@@ -11,8 +11,10 @@ struct chunk {
     lanes depth24;
     lanes to_top, to_under, under_open; /* masks */
     pairs progress;                     /* along the ramps */
-    lanes texel;                        /* first its index, then its colour */
-    lanes color;
+    union { /* in turn the texel's number, the texel's colour and the pixel's colour */
+        lanes color;
+        uint32_t each_color[LANES];
+    };
     int slot;
     int at; /* the index in the planes of the first lane */
 };
@@ -25,6 +27,7 @@ struct pass {
     const struct vector_frame *frame;
     struct pixel_store *store;
     const struct polygon *polygon;
+    bool flat_color;
     struct spans *spans;
     struct chunk *chunks, *end;
 };

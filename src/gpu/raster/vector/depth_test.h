@@ -57,9 +57,9 @@ INLINE void mark_stencil(const struct depth_test *test, lanes depth24, int at, l
 {
     lanes hidden = drawn & ~passes_layer(test, depth24, &test->store->top, at);
     lanes cells = pick(hidden, lanes_of(STENCIL_TOP), load_stencil(test, at));
-    lanes open = drawn & has_under(test, at);
-    if (any(open))
-        cells |= open & ~passes_layer(test, depth24, &test->store->under, at) & STENCIL_UNDER;
+    if (test->mode & TEST_UNDER)
+        cells |= drawn & has_under(test, at) &
+                 ~passes_layer(test, depth24, &test->store->under, at) & STENCIL_UNDER;
     byte_lanes bytes = __builtin_convertvector(cells, byte_lanes);
     memcpy(&test->stencil->cells[at], &bytes, sizeof bytes);
 }
@@ -74,7 +74,7 @@ INLINE lanes choose_layers(const struct depth_test *test, struct chunk *chunk, l
     if (test->mode & TEST_SHADOW) {
         lanes cells = load_stencil(test, at);
         lanes only_under = drawn & (cells == STENCIL_UNDER);
-        if (test->mode & TEST_UNDER && any(only_under))
+        if (test->mode & TEST_UNDER)
             to_under = only_under &
                        passes(test, depth24, &store->under.depth24[at], &store->top.flags[at]);
         under_open &= has_bits(cells, STENCIL_UNDER);
@@ -85,9 +85,7 @@ INLINE lanes choose_layers(const struct depth_test *test, struct chunk *chunk, l
     if (!(test->mode & TEST_UNDER))
         return to_top;
 
-    lanes second_chance = drawn & under_open & ~to_top;
-    if (any(second_chance))
-        to_under |= second_chance & passes_layer(test, depth24, &store->under, at);
+    to_under |= drawn & under_open & ~to_top & passes_layer(test, depth24, &store->under, at);
     chunk->to_under = to_under;
     chunk->under_open = under_open;
     return to_top | to_under;
@@ -115,6 +113,7 @@ INLINE struct chunk *test_positions(const struct depth_test *test, struct chunk 
         chunk->depth24 = depth24;
         chunk->slot = slot;
         chunk->at = at;
+        /* A branch here would often be mispredicted, and late. */
         chunk += any(choose_layers(test, chunk, depth24, at, drawn));
     }
     return chunk;

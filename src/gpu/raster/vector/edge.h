@@ -16,6 +16,11 @@ struct crossings {
     lanes values[PAIR_COUNT];
 };
 
+INLINE bool is_pair_used(int pair, uint32_t disp3dcnt)
+{
+    return pair != PAIR_S_T || disp3dcnt & DISP_TEXTURES;
+}
+
 INLINE lanes w16_of(lanes green_w)
 {
     return high_half(green_w) + W_BIAS;
@@ -48,7 +53,7 @@ INLINE lanes edge_z_depth(lanes z0, lanes z1, lanes position, const struct runs 
     return lanes_min(z0, z1) + truncated(to_float(climb) * unit);
 }
 
-static void cross_edges(struct crossings *crossings, const struct row_queue *queue, int slot,
+INLINE void cross_edges(struct crossings *crossings, const struct row_queue *queue, int slot,
                         bool right_chain, uint32_t disp3dcnt)
 {
     const struct edge_slots *chain = right_chain ? &queue->right_chain : &queue->left_chain;
@@ -75,9 +80,12 @@ static void cross_edges(struct crossings *crossings, const struct row_queue *que
     crossings->depth24 =
         queue->w_depth ? edge_w_depth(z0, z1, factor) : edge_z_depth(z0, z1, position, &runs);
 
+    crossings->values[PAIR_S_T] = lanes_of(0);
     pairs progress = in_both_halves(pick(linear, position, factor));
     UNROLLED
     for (int pair = 0; pair < PAIR_COUNT; pair++) {
+        if (!is_pair_used(pair, disp3dcnt))
+            continue;
         struct ramp ramp = ramp_between(lanes_load(&chain->upper[pair][slot]),
                                         lanes_load(&chain->lower[pair][slot]), EDGE_PRECISION,
                                         linear, runs.height);

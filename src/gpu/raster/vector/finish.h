@@ -24,20 +24,22 @@ INLINE void give_way(struct pixel_store *store, int at, lanes candidates)
                     lanes_load(&store->under.color[at]));
 }
 
-/* Returns the flags, with the coverage of marked pixels changed. */
-INLINE lanes mark_edge_lanes(const struct vector_frame *frame, int at, lanes flags, lanes edge)
+INLINE void mark_edge_lanes(const struct vector_frame *frame, int at)
 {
     struct layer *top = &frame->scalar.store->top;
+    lanes flags = lanes_load(&top->flags[at]);
+    lanes edge = has_bits(flags, PIXEL_EDGE);
     lanes marked = edge & (stands_before(top, at, at - 1) | stands_before(top, at, at + 1) |
                            stands_before(top, at, at - PLANE_STRIDE) |
                            stands_before(top, at, at + PLANE_STRIDE));
     if (!frame_enables(&frame->scalar, DISP_ANTIALIAS))
         give_way(frame->scalar.store, at, edge & ~marked);
     if (!any(marked))
-        return flags;
+        return;
     lanes colors = gather(frame->edge_colors, (flags & PIXEL_OPAQUE_ID) >> 3);
     store_where(&top->color[at], marked, colors | (lanes_load(&top->color[at]) & ~COLOR_RGB_MASK));
-    return pick(marked, lanes_of(MARKED_COVERAGE << PIXEL_COVERAGE_SHIFT), flags);
+    store_where(&top->flags[at], marked,
+                (flags & ~PIXEL_COVERAGE) | MARKED_COVERAGE << PIXEL_COVERAGE_SHIFT);
 }
 
 struct fog {
@@ -82,8 +84,10 @@ INLINE void fog_lanes(const struct fog *fog, struct layer *layer, int at, lanes 
     lanes_store(&layer->color[at], (colors & fog->kept) | (fogged & ~fog->kept));
 }
 
-INLINE void antialias_lanes(struct pixel_store *store, int at, lanes flags, lanes edge)
+INLINE void antialias_lanes(struct pixel_store *store, int at)
 {
+    lanes flags = lanes_load(&store->top.flags[at]);
+    lanes edge = has_bits(flags, PIXEL_EDGE);
     lanes coverage = flags >> PIXEL_COVERAGE_SHIFT & COVERAGE_FULL;
     lanes top = lanes_load(&store->top.color[at]);
     lanes under = lanes_load(&store->under.color[at]);
@@ -92,26 +96,37 @@ INLINE void antialias_lanes(struct pixel_store *store, int at, lanes flags, lane
     lanes_store(&store->top.color[at], pick(edge, pick(coverage == 0, under, mix), top));
 }
 
-/* No pass reads a neighbour's colour or coverage, so all three can share one visit. */
+/* Lists the vectors of a row that hold an edge pixel, and returns their number. */
+INLINE int find_edges(const struct layer *top, int y, int found[SCREEN_WIDTH / LANES])
+{
+    int count = 0;
+    UNROLLED
+    for (int x = 0; x < SCREEN_WIDTH; x += LANES) {
+        found[count] = pixel_index(x, y);
+        count += any(has_bits(lanes_load(&top->flags[pixel_index(x, y)]), PIXEL_EDGE));
+    }
+    return count;
+}
+
 static void finish_rows(const struct vector_frame *frame, struct rows rows)
 {
     struct pixel_store *store = frame->scalar.store;
     const uint32_t enabled = frame->scalar.registers->disp3dcnt;
     const struct fog fog = fog_of(frame);
     for (int y = rows.begin; y < rows.end; y++) {
-        for (int at = pixel_index(0, y); at < pixel_index(SCREEN_WIDTH, y); at += LANES) {
-            lanes flags = lanes_load(&store->top.flags[at]);
-            lanes edge = has_bits(flags, PIXEL_EDGE);
-            bool has_edge = enabled & DISP_KEEPS_UNDER && any(edge);
-            if (has_edge && enabled & DISP_EDGE_MARK)
-                flags = mark_edge_lanes(frame, at, flags, edge);
-            if (enabled & DISP_FOG)
-                fog_lanes(&fog, &store->top, at, ~lanes_of(0));
-            if (has_edge && enabled & DISP_FOG)
-                fog_lanes(&fog, &store->under, at, edge);
-            if (has_edge && enabled & DISP_ANTIALIAS)
-                antialias_lanes(store, at, flags, edge);
+        int edges[SCREEN_WIDTH / LANES];
+        int count = enabled & DISP_KEEPS_UNDER ? find_edges(&store->top, y, edges) : 0;
+        for (int i = 0; enabled & DISP_EDGE_MARK && i < count; i++)
+            mark_edge_lanes(frame, edges[i]);
+        if (enabled & DISP_FOG) {
+            for (int x = 0; x < SCREEN_WIDTH; x += LANES)
+                fog_lanes(&fog, &store->top, pixel_index(x, y), ~lanes_of(0));
+            for (int i = 0; i < count; i++)
+                fog_lanes(&fog, &store->under, edges[i],
+                          has_bits(lanes_load(&store->top.flags[edges[i]]), PIXEL_EDGE));
         }
+        for (int i = 0; enabled & DISP_ANTIALIAS && i < count; i++)
+            antialias_lanes(store, edges[i]);
     }
 }
 

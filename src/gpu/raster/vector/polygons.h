@@ -11,11 +11,11 @@ INLINE void draw_chunks(const struct pass *pass)
 {
     const struct polygon *polygon = pass->polygon;
     const struct raster_frame *frame = &pass->frame->scalar;
-    /* W depth has needed the perspective factor already. */
-    for (struct chunk *chunk = pass->chunks; !polygon->w_depth && chunk < pass->end; chunk++)
-        chunk->progress = span_progress(pass->spans, chunk->slot, chunk->position);
-
     bool textured = is_textured(frame, polygon);
+    /* W depth has needed the progress already. */
+    if (!polygon->w_depth && (textured || !pass->flat_color))
+        for (struct chunk *chunk = pass->chunks; chunk < pass->end; chunk++)
+            chunk->progress = span_progress(pass->spans, chunk->slot, chunk->position);
     if (textured)
         fetch_texels(pass, texture_cache_bind(pass->frame->textures, frame->vram, polygon));
     shade_chunks(pass, textured);
@@ -35,7 +35,8 @@ static void draw_piece(const struct vector_frame *frame, const struct row_queue 
         return;
 
     struct chunk chunks[CHUNK_ROOM];
-    struct pass pass = {frame, frame->scalar.store, piece->polygon, spans, chunks, chunks};
+    struct pass pass = {
+        frame, frame->scalar.store, piece->polygon, piece->flat_color, spans, chunks, chunks};
     unsigned mode = test_mode_of(piece->polygon, registers->disp3dcnt);
     for (int slot = piece->first_slot; slot < piece->end_slot;) {
         slot = test_depth(&pass, queue, slot, piece->end_slot, mode);
@@ -53,19 +54,6 @@ static void draw_queue(const struct vector_frame *frame, struct row_queue *queue
     queue->slot_count = queue->piece_count = 0;
 }
 
-/* Ramps are exact up to column 256, and hold nine bits of colour. Only a viewport that reaches off
-   the screen, or a 32-bit wrap in clipping, leads beyond either. */
-INLINE bool fits_lanes(const struct polygon *polygon)
-{
-    uint32_t beyond = 0;
-    for (int i = 0; i < polygon->vertex_count; i++) {
-        const struct screen_vertex *vertex = &polygon->vertices[i];
-        beyond |= vertex->x + 511 - SCREEN_WIDTH;
-        beyond |= vertex->color9[0] | vertex->color9[1] | vertex->color9[2];
-    }
-    return beyond < 512;
-}
-
 static void draw_polygons(const struct vector_frame *frame, unsigned place, unsigned end_place,
                           struct rows band)
 {
@@ -77,7 +65,8 @@ static void draw_polygons(const struct vector_frame *frame, unsigned place, unsi
         struct rows rows = rows_in_both(active_rows(polygon), band);
         if (rows_are_empty(rows))
             continue;
-        bool fits = fits_lanes(polygon);
+        struct packed_polygon packed;
+        bool fits = pack_polygon(&packed, polygon);
         if (!fits || polygon->w_depth != queue.w_depth)
             draw_queue(frame, &queue);
         queue.w_depth = polygon->w_depth;
@@ -87,7 +76,7 @@ static void draw_polygons(const struct vector_frame *frame, unsigned place, unsi
         }
         while (!rows_are_empty(rows)) {
             int end = min_int(rows.end, rows.begin + QUEUE_SLOTS - queue.slot_count);
-            queue_rows(&queue, polygon, (struct rows){rows.begin, end},
+            queue_rows(&queue, &packed, (struct rows){rows.begin, end},
                        frame->scalar.registers->disp3dcnt);
             rows.begin = end;
             if (queue.slot_count == QUEUE_SLOTS)

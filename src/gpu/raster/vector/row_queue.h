@@ -30,6 +30,7 @@ enum { TRAIT_ALWAYS_FILLS = 1 << 16 };
 struct piece {
     const struct polygon *polygon;
     int first_slot, end_slot;
+    bool flat_color;
 };
 
 struct row_queue {
@@ -53,6 +54,31 @@ INLINE struct packed_vertex pack_vertex(const struct screen_vertex *vertex)
         [WORD_X_Y] = pack_halves(vertex->x, vertex->y),
         [WORD_DEPTH] = (uint32_t)vertex->depth24,
     }};
+}
+
+struct packed_polygon {
+    const struct polygon *polygon;
+    struct packed_vertex vertices[POLYGON_MAX_VERTICES];
+    bool flat_color;
+};
+
+/* False if it does not fit: ramps are exact up to column 256, and hold nine bits of colour. Only a
+   viewport that reaches off the screen, or a 32-bit wrap in clipping, leads beyond either. */
+INLINE bool pack_polygon(struct packed_polygon *packed, const struct polygon *polygon)
+{
+    const int32_t *first9 = polygon->vertices[0].color9;
+    uint32_t beyond = (uint32_t)(first9[0] | first9[1] | first9[2]);
+    uint32_t variation = 0;
+    for (int i = 0; i < polygon->vertex_count; i++) {
+        const struct screen_vertex *vertex = &polygon->vertices[i];
+        const int32_t *color9 = vertex->color9;
+        beyond |= vertex->x + 511 - SCREEN_WIDTH;
+        variation |= (color9[0] ^ first9[0]) | (color9[1] ^ first9[1]) | (color9[2] ^ first9[2]);
+        packed->vertices[i] = pack_vertex(vertex);
+    }
+    packed->polygon = polygon;
+    packed->flat_color = variation == 0;
+    return (beyond | variation) < 512;
 }
 
 INLINE void queue_edge(struct edge_slots *chain, int slot, int end_slot,
@@ -96,12 +122,14 @@ INLINE void queue_chain(struct edge_slots *chain, int slot, const struct polygon
 }
 
 /* The rows are the polygon's, and fit in the queue. */
-INLINE void queue_rows(struct row_queue *queue, const struct polygon *polygon, struct rows rows,
-                       uint32_t disp3dcnt)
+INLINE void queue_rows(struct row_queue *queue, const struct packed_polygon *packed,
+                       struct rows rows, uint32_t disp3dcnt)
 {
+    const struct polygon *polygon = packed->polygon;
     int slot = queue->slot_count;
     queue->slot_count += rows.end - rows.begin;
-    queue->pieces[queue->piece_count++] = (struct piece){polygon, slot, queue->slot_count};
+    queue->pieces[queue->piece_count++] =
+        (struct piece){polygon, slot, queue->slot_count, packed->flat_color};
 
     uint32_t traits = (uint32_t)(polygon->top | polygon->bottom << 8) |
                       (always_fills(polygon->attr, disp3dcnt) ? TRAIT_ALWAYS_FILLS : 0);
@@ -117,12 +145,9 @@ INLINE void queue_rows(struct row_queue *queue, const struct polygon *polygon, s
         queue_flat_end(&queue->right_chain, slot, right.upper);
         return;
     }
-    struct packed_vertex packed[POLYGON_MAX_VERTICES];
-    for (int i = 0; i < polygon->vertex_count; i++)
-        packed[i] = pack_vertex(&polygon->vertices[i]);
     int step = polygon->front_facing ? 1 : -1;
-    queue_chain(&queue->left_chain, slot, polygon, packed, step, rows);
-    queue_chain(&queue->right_chain, slot, polygon, packed, -step, rows);
+    queue_chain(&queue->left_chain, slot, polygon, packed->vertices, step, rows);
+    queue_chain(&queue->right_chain, slot, polygon, packed->vertices, -step, rows);
 }
 
 /* Gives the spare lanes of the last vector a harmless row to work on. */

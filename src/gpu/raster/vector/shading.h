@@ -10,17 +10,37 @@ struct vertex_colors {
     pairs red_blue, green_alpha;
 };
 
-INLINE struct vertex_colors vertex_colors_of(const struct spans *spans, const struct chunk *chunk,
-                                             uint32_t alpha)
+/* Where a polygon's vertex colours come from. */
+struct tint {
+    const struct spans *spans;
+    bool flat;
+    struct vertex_colors first; /* of its first vertex */
+};
+
+INLINE struct tint tint_of(const struct pass *pass)
 {
-    lanes green = (lanes)(span_values(spans, chunk, PAIR_GREEN_W) >> 3) & 0xFFFF;
-    return (struct vertex_colors){span_values(spans, chunk, PAIR_RED_BLUE) >> 3,
-                                  (pairs)(green | lanes_of((2 * alpha + 1) << 16))};
+    const int32_t *color9 = pass->polygon->vertices[0].color9;
+    int32_t alpha = 2 * (int32_t)attr_alpha(pass->polygon->attr) + 1;
+    return (struct tint){pass->spans,
+                         pass->flat_color,
+                         {(pairs)lanes_of(pack_halves(color9[0] >> 3, color9[2] >> 3)),
+                          (pairs)lanes_of(pack_halves(color9[1] >> 3, alpha))}};
 }
 
-INLINE lanes plain_colors(struct vertex_colors vertex, uint32_t alpha)
+INLINE struct vertex_colors vertex_colors_of(const struct tint *tint, const struct chunk *chunk)
 {
-    return with_alphas(colors_from_pairs(vertex.red_blue, vertex.green_alpha), lanes_of(alpha));
+    if (tint->flat)
+        return tint->first;
+    lanes green = (lanes)(span_values(tint->spans, chunk, PAIR_GREEN_W) >> 3) & 0xFFFF;
+    return (struct vertex_colors){span_values(tint->spans, chunk, PAIR_RED_BLUE) >> 3,
+                                  (pairs)(green | ((lanes)tint->first.green_alpha & ~0xFFFF))};
+}
+
+INLINE lanes plain_colors(struct vertex_colors vertex)
+{
+    /* Halves alpha again. */
+    return colors_from_pairs(vertex.red_blue, (pairs){0}) |
+           (lanes)(vertex.green_alpha * (pairs)lanes_of(pack_halves(256, 128)) & 0xFF00);
 }
 
 INLINE lanes modulate(lanes texels, struct vertex_colors vertex)
@@ -31,24 +51,23 @@ INLINE lanes modulate(lanes texels, struct vertex_colors vertex)
         (green_and_alpha(texels) * (vertex.green_alpha + 1) + vertex.green_alpha) >> 6);
 }
 
-INLINE lanes decal(lanes texels, lanes vertex, uint32_t alpha)
+INLINE lanes decal(lanes texels, lanes vertex)
 {
     lanes cover = alphas_of(texels);
     lanes colors = pick(cover == ALPHA_OPAQUE, texels, mix_colors(texels, cover, vertex, 31, 5));
-    return with_alphas(pick(cover == 0, vertex, colors), lanes_of(alpha));
+    return with_alphas(pick(cover == 0, vertex, colors), alphas_of(vertex));
 }
 
-INLINE lanes toon(const struct pass *pass, const struct chunk *chunk, uint32_t alpha, bool textured)
+INLINE lanes toon(const struct vector_frame *frame, struct vertex_colors vertex,
+                  const lanes *texels)
 {
-    bool highlight = frame_enables(&pass->frame->scalar, DISP_HIGHLIGHT);
-    lanes red = (lanes)span_values(pass->spans, chunk, PAIR_RED_BLUE) >> 3 & CHANNEL_MAX;
-    lanes table = gather(pass->frame->toon_colors, red >> 1);
-    lanes base = highlight ? red | shift_left(red, 8) | shift_left(red, 16) : table;
-    lanes doubled = with_alphas(base, lanes_of(2 * alpha + 1));
-    lanes colors =
-        textured ? modulate(chunk->texel,
-                            (struct vertex_colors){red_and_blue(doubled), green_and_alpha(doubled)})
-                 : with_alphas(base, lanes_of(alpha));
+    bool highlight = frame_enables(&frame->scalar, DISP_HIGHLIGHT);
+    lanes red = (lanes)vertex.red_blue & CHANNEL_MAX;
+    lanes table = gather(frame->toon_colors, red >> 1);
+    vertex.red_blue = highlight ? in_both_halves(red) : red_and_blue(table);
+    vertex.green_alpha = (pairs)((lanes)vertex.green_alpha & ~0xFFFF) |
+                         (highlight ? (pairs)red : green_and_alpha(table));
+    lanes colors = texels ? modulate(*texels, vertex) : plain_colors(vertex);
     if (!highlight)
         return colors;
     const pairs most = (pairs){0} + CHANNEL_MAX;
@@ -56,25 +75,33 @@ INLINE lanes toon(const struct pass *pass, const struct chunk *chunk, uint32_t a
                              pairs_min(green_and_alpha(colors + table), most));
 }
 
+/* Modulating with opaque white changes nothing. */
+INLINE bool is_neutral(const struct pass *pass)
+{
+    const int32_t *color9 = pass->polygon->vertices[0].color9;
+    return pass->flat_color && (color9[0] & color9[1] & color9[2]) >> 3 == CHANNEL_MAX &&
+           attr_alpha(pass->polygon->attr) == ALPHA_OPAQUE;
+}
+
 INLINE void shade_chunks(const struct pass *pass, bool textured)
 {
-    const struct spans *spans = pass->spans;
+    const struct tint tint = tint_of(pass);
     enum polygon_mode mode = attr_mode(pass->polygon->attr);
     uint32_t alpha = attr_alpha(pass->polygon->attr);
     struct chunk *chunk = pass->chunks;
     if (mode == POLYGON_TOON) {
         for (; chunk < pass->end; chunk++)
-            chunk->color = toon(pass, chunk, alpha, textured);
+            chunk->color =
+                toon(pass->frame, vertex_colors_of(&tint, chunk), textured ? &chunk->color : NULL);
     } else if (!textured) {
         for (; chunk < pass->end; chunk++)
-            chunk->color = plain_colors(vertex_colors_of(spans, chunk, alpha), alpha);
-    } else if (mode == POLYGON_MODULATE) {
+            chunk->color = plain_colors(vertex_colors_of(&tint, chunk));
+    } else if (mode != POLYGON_MODULATE) {
         for (; chunk < pass->end; chunk++)
-            chunk->color = modulate(chunk->texel, vertex_colors_of(spans, chunk, alpha));
-    } else {
+            chunk->color = decal(chunk->color, plain_colors(vertex_colors_of(&tint, chunk)));
+    } else if (!is_neutral(pass)) {
         for (; chunk < pass->end; chunk++)
-            chunk->color =
-                decal(chunk->texel, plain_colors(vertex_colors_of(spans, chunk, 0), 0), alpha);
+            chunk->color = modulate(chunk->color, vertex_colors_of(&tint, chunk));
     }
     /* A wireframe is opaque, even where its texture is not. */
     for (chunk = pass->chunks; alpha == 0 && chunk < pass->end; chunk++)

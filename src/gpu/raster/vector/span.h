@@ -154,7 +154,8 @@ INLINE void prepare_depth(struct spans *spans, int slot, const struct span_ends 
     lanes_store(&spans->depth_pivot[slot], pivot);
 }
 
-INLINE void prepare_ramps(struct spans *spans, int slot, const struct span_ends *ends)
+INLINE void prepare_ramps(struct spans *spans, int slot, const struct span_ends *ends,
+                          uint32_t disp3dcnt)
 {
     lanes w0 = w16_of(ends->left.values[PAIR_GREEN_W]);
     lanes w1 = w16_of(ends->right.values[PAIR_GREEN_W]);
@@ -165,6 +166,8 @@ INLINE void prepare_ramps(struct spans *spans, int slot, const struct span_ends 
     lanes_store(&spans->divisor_step[slot], w0 - w1);
     UNROLLED
     for (int pair = 0; pair < PAIR_COUNT; pair++) {
+        if (!is_pair_used(pair, disp3dcnt))
+            continue;
         struct ramp ramp = ramp_between(ends->left.values[pair], ends->right.values[pair],
                                         SPAN_PRECISION, linear, ends->length);
         lanes_store(&spans->ramps[pair].start[slot], (lanes)ramp.start);
@@ -191,7 +194,7 @@ static void lay_out_spans(struct spans *spans, struct row_queue *queue, uint32_t
         if (disp3dcnt & DISP_KEEPS_UNDER)
             describe_parts(spans, slot, &ends, y, traits, disp3dcnt & DISP_ANTIALIAS);
         prepare_depth(spans, slot, &ends, queue->w_depth);
-        prepare_ramps(spans, slot, &ends);
+        prepare_ramps(spans, slot, &ends, disp3dcnt);
     }
 }
 

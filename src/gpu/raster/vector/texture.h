@@ -3,7 +3,7 @@
 #define GPU_RASTER_VECTOR_TEXTURE_H
 
 #include "gpu/raster/vector/chunk.h"
-#include "gpu/raster/vector/texel.h"
+#include "gpu/raster/vector/decoding.h"
 
 INLINE void find_texels(const struct pass *pass, const struct bound_texture *texture)
 {
@@ -15,15 +15,35 @@ INLINE void find_texels(const struct pass *pass, const struct bound_texture *tex
     for (struct chunk *chunk = pass->chunks; chunk < pass->end; chunk++) {
         pairs s_t = (pairs)((signed_pairs)span_values(pass->spans, chunk, PAIR_S_T) >> 4);
         s_t = pairs_min(pairs_max(s_t, least), greatest);
-        s_t ^= (pairs)((s_t & flip_bit) != 0);
-        chunk->texel = pairs_dot(s_t & last, strides);
+        s_t ^= (pairs)((signed_pairs)(s_t & flip_bit) > 0);
+        chunk->color = pairs_dot(s_t & last, strides);
     }
 }
 
-static void decode_texture(const struct sampler *sampler, uint32_t *colors)
+/* One by one, in place: a gather instruction is no faster, and on some processors much slower. */
+INLINE void look_up_texels(const struct pass *pass, const uint32_t *colors)
 {
-    for (int texel = 0; texel < (int)(sampler->width * sampler->height); texel += LANES)
-        lanes_store(&colors[texel], decode_texels(sampler, lane_numbers() + texel));
+    for (struct chunk *chunk = pass->chunks; chunk < pass->end; chunk++) {
+        UNROLLED
+        for (int lane = 0; lane < LANES; lane++)
+            chunk->each_color[lane] = colors[chunk->each_color[lane]];
+    }
+}
+
+INLINE void sample_texels(const struct pass *pass, const struct sampler sampler)
+{
+    struct chunk *chunk = pass->chunks;
+    if (sampler.format == TEXTURE_DIRECT) {
+        for (; chunk < pass->end; chunk++)
+            chunk->color = direct_colors(texel_data(&sampler, chunk->color, 16));
+    } else if (sampler.format == TEXTURE_TEX4X4) {
+        for (; chunk < pass->end; chunk++)
+            chunk->color = compressed_texels(&sampler, chunk->color);
+    } else {
+        unsigned bits = format_texel_bits(sampler.format);
+        for (; chunk < pass->end; chunk++)
+            chunk->color = paletted_colors(&sampler, texel_data(&sampler, chunk->color, bits));
+    }
 }
 
 INLINE void fetch_texels(const struct pass *pass, struct bound_texture *texture)
@@ -32,15 +52,10 @@ INLINE void fetch_texels(const struct pass *pass, struct bound_texture *texture)
     if (!texture->colors &&
         texture_cache_admits(pass->frame->textures, texture, LANES * (pass->end - pass->chunks)))
         decode_texture(&texture->sampler, texture->colors);
-
-    const uint32_t *colors = texture->colors;
-    if (colors) {
-        for (struct chunk *chunk = pass->chunks; chunk < pass->end; chunk++)
-            chunk->texel = gather(colors, chunk->texel);
-    } else {
-        for (struct chunk *chunk = pass->chunks; chunk < pass->end; chunk++)
-            chunk->texel = decode_texels(&texture->sampler, chunk->texel);
-    }
+    if (texture->colors)
+        look_up_texels(pass, texture->colors);
+    else
+        sample_texels(pass, texture->sampler);
 }
 
 #endif

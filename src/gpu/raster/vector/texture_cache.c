@@ -41,14 +41,16 @@ struct bound_texture *texture_cache_bind(struct texture_cache *cache, const stru
     return texture;
 }
 
-/* Decoding a texel costs as much as sampling it. Waiting until the samples have cost as much as the
-   whole texture would, the frame spends at most twice what the better choice would have. */
+/* Decoding a texel costs about a quarter of what the copy saves on each sample. By waiting until
+   the samples would have paid for the copy, a frame loses at most what the copy costs. Direct
+   colours are read from video memory about as fast as from a copy. */
 bool texture_cache_admits(struct texture_cache *cache, struct bound_texture *texture,
                           size_t samples)
 {
     size_t texels = (size_t)texture->sampler.width * texture->sampler.height;
     texture->samples += samples;
-    if (texture->samples < texels || texels > CACHED_TEXELS - cache->used_texels)
+    if (texture->sampler.format == TEXTURE_DIRECT || 4 * texture->samples < texels ||
+        texels > CACHED_TEXELS - cache->used_texels)
         return false;
     texture->colors = &cache->colors[cache->used_texels];
     cache->used_texels += texels;

@@ -35,7 +35,7 @@ INLINE lanes part_flags(struct spans *spans, const struct chunk *chunk, lanes wr
 {
     int slot = chunk->slot;
     lanes in_left = chunk->position < slot_value(spans->middle, slot);
-    lanes in_right = chunk->position >= slot_value(spans->right, slot);
+    lanes in_right = ~(chunk->position < slot_value(spans->right, slot));
     lanes flags = slot_value(spans->flags[PART_MIDDLE], slot);
     if (!any(in_left | in_right))
         return flags;
@@ -65,10 +65,9 @@ INLINE void write_opaque_chunks(const struct pass *pass, bool keeps_under)
             lanes to_under = chunk->to_under & opaque;
             fresh.flags |= part_flags(pass->spans, chunk, to_top | to_under);
             lanes changes = to_under | (to_top & has_bits(fresh.flags, PIXEL_EDGE));
-            if (any(changes))
-                store_pixels(&store->under, at,
-                             pick_pixels(changes, pick_pixels(to_under, fresh, top),
-                                         load_pixels(&store->under, at)));
+            store_pixels(&store->under, at,
+                         pick_pixels(changes, pick_pixels(to_under, fresh, top),
+                                     load_pixels(&store->under, at)));
         }
         store_pixels(&store->top, at, pick_pixels(to_top, fresh, top));
     }
