@@ -34,6 +34,7 @@ libndsrender_a_CFLAGS = $(PROJECT_CFLAGS)
 libndsrender_a_SOURCES = \
   src/formats/compression.c src/formats/compression.h \
   src/formats/cursor.c src/formats/cursor.h \
+  src/formats/deflate_block.c src/formats/deflate_block.h \
   src/formats/display_list.c src/formats/display_list.h \
   src/formats/dsa.c src/formats/dsa.h \
   src/formats/frame_dump.c src/formats/frame_dump.h \
@@ -43,11 +44,13 @@ libndsrender_a_SOURCES = \
   src/formats/gx_operands.c src/formats/gx_operands.h \
   src/formats/gx_syntax.c src/formats/gx_syntax.h \
   src/formats/gx_text.h \
+  src/formats/huffman.c src/formats/huffman.h \
   src/formats/nitro.c src/formats/nitro.h \
   src/formats/nsbmd.c src/formats/nsbmd.h \
   src/formats/nsbmd_script.c \
   src/formats/nsbtx.c src/formats/nsbtx.h \
   src/formats/png_file.c src/formats/png_file.h \
+  src/formats/png_writer.c \
   src/formats/scene_file.c src/formats/scene_file.h \
   src/formats/texture.h
 
@@ -73,6 +76,7 @@ tests_unit_SOURCES = \
   tests/formats/limits_test.c \
   tests/formats/nsbmd_test.c \
   tests/formats/nsbtx_test.c \
+  tests/formats/png_writer_test.c \
   tests/formats/scene_file_test.c \
   tests/property/commands.c tests/property/commands.h \
   tests/property/engine_test.c \

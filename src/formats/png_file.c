@@ -10,7 +10,7 @@ enum { SIGNATURE_BYTES = 8, MAX_SIDE = 8192 };
 
 bool png_file_recognise(struct bytes bytes)
 {
-    return bytes_have_tag(bytes, 0, "\x89PNG\r\n\x1A\n");
+    return bytes_have_tag(bytes, 0, PNG_FILE_SIGNATURE);
 }
 
 bool png_file_find_chunk(struct bytes bytes, const char *tag, size_t *offset, size_t *length)
@@ -35,9 +35,8 @@ static void ignore_warning(png_structp png, png_const_charp message)
 static void stop_on_error(png_structp png, png_const_charp message)
 {
     struct cursor *cursor = png_get_error_ptr(png);
-    if (cursor)
-        set_error(cursor->context, cursor_place(cursor),
-                  "not a readable PNG (%s); save the picture again", message);
+    set_error(cursor->context, cursor_place(cursor),
+              "not a readable PNG (%s); save the picture again", message);
     png_longjmp(png, 1);
 }
 
@@ -84,32 +83,4 @@ bool png_file_read(struct context *context, const struct file *file, struct imag
         decode(png, info, &cursor, image);
     png_destroy_read_struct(&png, &info, NULL);
     return !context->error;
-}
-
-static bool encode(png_structp png, png_infop info, FILE *out, const struct image *image)
-{
-    if (setjmp(png_jmpbuf(png)))
-        return false;
-    png_init_io(png, out);
-    png_set_IHDR(png, info, image->width, image->height, 8, PNG_COLOR_TYPE_RGBA, PNG_INTERLACE_NONE,
-                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    /* Unfiltered texels repeat exactly, which suits deflate and costs no time. */
-    png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
-    png_write_info(png, info);
-    for (size_t y = 0; y < image->height; y++)
-        png_write_row(png, image->rgba + 4 * y * image->width);
-    png_write_end(png, NULL);
-    return true;
-}
-
-bool png_file_write(FILE *out, const struct image *image)
-{
-    png_structp png =
-        png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, stop_on_error, ignore_warning);
-    png_infop info = png_create_info_struct(png);
-    if (!info)
-        xalloc_die();
-    bool written = encode(png, info, out, image);
-    png_destroy_write_struct(&png, &info);
-    return written;
 }

@@ -1,10 +1,12 @@
-/* PNG files, through libpng. Samples pass unchanged: no gamma, no premultiplying. */
+/* PNG files, read through libpng. Samples pass unchanged: no gamma, no premultiplying. */
 #ifndef FORMATS_PNG_FILE_H
 #define FORMATS_PNG_FILE_H
 
 #include <stdio.h>
 
 #include "base/file.h"
+
+#define PNG_FILE_SIGNATURE "\x89PNG\r\n\x1A\n"
 
 struct image {
     unsigned width, height;
@@ -14,7 +16,7 @@ struct image {
 bool png_file_recognise(struct bytes bytes);
 bool png_file_read(struct context *context, const struct file *file, struct image *image);
 
-/* False, with errno set, if the stream fails. */
+/* The image is not empty. False, with errno set, if the stream fails. */
 bool png_file_write(FILE *out, const struct image *image);
 
 /* Finds a chunk without checking its CRC. The length is as stated, and may overrun the file. */

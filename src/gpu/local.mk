@@ -77,6 +77,9 @@ tests_unit_SOURCES += \
   tests/gpu/vertex_test.c \
   tests/gpu/wide_kernels.c
 
+# GCC notes how wide_kernels.c passes its vectors, and no pragma stops that.
+tests_unit_CFLAGS += -Wno-psabi
+
 # Built with the tests, so that it cannot fall behind the libraries.
 EXTRA_PROGRAMS += tests/bench/bench
 check_DATA = tests/bench/bench$(EXEEXT)
@@ -94,6 +97,3 @@ SCENES = $(srcdir)/src/../../shared/cases/bench $(srcdir)/src/../../shared/cases
 bench: all
 	@$(MAKE) $(AM_MAKEFLAGS) -s tests/bench/bench$(EXEEXT)
 	@PEER='$(PEER)' SIMD='$(SIMD)' $(srcdir)/tests/bench/run.sh tests/bench/bench$(EXEEXT) $(SCENES)
-
-# Two initializers of struct geometry_observer, in check/ and scene/, leave out its last field.
-libndsrender_a_CFLAGS += -Wno-error=missing-field-initializers

@@ -3,9 +3,6 @@
 #include "gpu/comparison.h"
 
 /* Vectors wider than the machine's are passed in another way, but only between static functions. */
-#ifdef __clang__
-#pragma clang diagnostic ignored "-Wunknown-warning-option"
-#endif
 #pragma GCC diagnostic ignored "-Wpsabi"
 
 #define KERNELS wide_kernels
