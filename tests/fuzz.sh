@@ -74,6 +74,8 @@ run_target() (
 seconds=$1
 shift
 have clang || die "libFuzzer comes with Clang; install clang and libclang-rt-dev"
+# Tracing comparisons finds signatures and keywords. The engines have none, and it slows them.
+export GPU_CFLAGS=-fno-sanitize-coverage=trace-cmp
 build_in fuzz CC=clang \
     CFLAGS='-O2 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 cd fuzz
