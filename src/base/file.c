@@ -23,6 +23,17 @@ bool bytes_have_tag(struct bytes bytes, size_t offset, const char *tag)
            memcmp(bytes.data + offset, tag, length) == 0;
 }
 
+bool count_bytes_read(struct context *context, struct place place, size_t size)
+{
+    context->bytes_read += size;
+    if (context->bytes_read > (size_t)MAX_JOB_MIB << 20)
+        return FAIL(context, place,
+                    "with this one, the files of the input hold or unpack to more than the limit "
+                    "of %d MiB; name fewer or smaller files",
+                    MAX_JOB_MIB);
+    return true;
+}
+
 static bool refuse_size(const struct source *source)
 {
     return FAIL(source->context, source->place,
@@ -96,7 +107,7 @@ static bool read_source(struct source *source, struct bytes *bytes)
     if (!read_to_end(source, sized ? (size_t)status.st_size + 1 : FIRST_READ_BYTES, bytes))
         return false;
     if (bytes->size > 0)
-        return true;
+        return count_bytes_read(source->context, source->place, bytes->size);
     return silent
                ? give_up(source)
                : FAIL(source->context, source->place, "the file is empty; export or copy it again");

@@ -24,7 +24,10 @@ static inline struct bytes bytes_slice(struct bytes bytes, size_t offset, size_t
 
 bool bytes_have_tag(struct bytes bytes, size_t offset, const char *tag);
 
-enum { MAX_FILE_MIB = 64 };
+enum { MAX_FILE_MIB = 64, MAX_JOB_MIB = 256 };
+
+/* Adds to what the job has read and unpacked. It is an error to pass MAX_JOB_MIB. */
+bool count_bytes_read(struct context *context, struct place place, size_t size);
 
 /* An empty file is an error, since no format that is read here can be empty. Standard input, and
    a FIFO that a writer holds open, are waited for without end; anything else for a few seconds. */

@@ -167,6 +167,8 @@ bool decompress(struct cursor *stream, struct bytes *unpacked)
         unpack_lz(stream, &output, type == TYPE_LZ11);
     else
         unpack_huffman(stream, &output, type & 0xF);
+    /* This may be only a trial, so it is the next file that is refused. */
+    stream->context->bytes_read += output.done;
     *unpacked = (struct bytes){output.data, output.size};
     return cursor_ok(stream);
 }

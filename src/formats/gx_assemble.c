@@ -95,6 +95,8 @@ static bool assemble_padding(struct packer *packer, const struct gx_line *line)
         return FAIL(line->context, line->place,
                     "the padding is over the limit of %d MiB; give .pad a smaller count",
                     MAX_UNPACKED_MIB);
+    if (!count_bytes_read(line->context, line->place, (size_t)size))
+        return false;
     uint8_t *padding = memset(arena_alloc(packer->arena, (size_t)size, 1), (int)fill, (size_t)size);
     packer->list->padding = (struct bytes){padding, (size_t)size};
     return true;

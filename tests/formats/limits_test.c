@@ -66,11 +66,18 @@ static void put_packed_chunk(struct builder *out, const char *tag, int64_t size)
     put_bytes(out, built(&stream));
 }
 
-Test(limits, the_chunks_of_a_grf_may_unpack_to_16_mib_together)
+/* For an 8x8 direct texture. */
+static struct builder grf_header(void)
 {
     struct builder out = {0};
     put_text(&out, "RIFF....GRF HDR ");
     PUT32(&out, 16, 16, 0x0101, 8, 8);
+    return out;
+}
+
+Test(limits, the_chunks_of_a_grf_may_unpack_to_16_mib_together)
+{
+    struct builder out = grf_header();
     put_packed_chunk(&out, "GFX ", 9 << 20);
     put_packed_chunk(&out, "GFX ", 7 << 20);
     write_bytes("full.grf", built(&out));
@@ -87,6 +94,27 @@ Test(limits, padding_may_have_16_mib)
                 "16777224");
     write_text("a.gx", "NOP\n.pad 16777217 0");
     expect_trouble(confined("a.gx"), "a.gx:2: the padding is over the limit of 16 MiB; give .pad");
+}
+
+Test(limits, the_files_of_a_scene_may_hold_256_mib_together)
+{
+    succeed("render --assemble $MODEL -o a.bin && truncate -s 60M a.bin");
+    succeed("yes 'list = a.bin' | head -n 4 >a.scene && render a.scene");
+    expect_trouble("echo 'list = a.bin' >>a.scene && render a.scene",
+                   "a.bin: with this one, the files of the input hold or unpack to more than the "
+                   "limit of 256 MiB; name fewer");
+}
+
+Test(limits, what_is_unpacked_counts_towards_the_total)
+{
+    struct builder out = grf_header();
+    put_packed_chunk(&out, "GFX ", 15 << 20);
+    write_bytes("a.grf", built(&out));
+    succeed("{ echo list = $MODEL; yes 'texture = a.grf@0' | head -n 1000; } >a.scene");
+    expect_trouble("render a.scene", "more than the limit of 256 MiB");
+    write_text("a.gx", "MTX_PUSH\n.pad 16777216 0");
+    expect_trouble("yes 'list = a.gx' | head -n 1000 >a.scene; render a.scene",
+                   "a.gx:2: with this one");
 }
 
 static struct bytes repeated(struct bytes bytes, size_t times)
