@@ -85,6 +85,7 @@ tests_unit_SOURCES = \
 
 # The unit tests run the fuzz targets too, on the inputs in testdata/fuzz/.
 FUZZ_TARGET_FILES = \
+  tests/fuzz/checks.c \
   tests/fuzz/engines.c \
   tests/fuzz/parsers.c \
   tests/fuzz/targets.c tests/fuzz/targets.h

@@ -34,6 +34,7 @@ seed_from() {
     head -n 100 text | "$NDSGPU_PROGRAM" --assemble - -o - >"seeds/list/$2"
     head -n 400 text | "$NDSGPU_PROGRAM" --assemble - -o - | tail -c +5 >"seeds/geometry/$2"
     register_words printed | cat - "seeds/geometry/$2" >"seeds/raster/$2"
+    printf '\1\200\140\0' | cat - "seeds/geometry/$2" >"seeds/checks/$2"
     if [ -f "${1%/*}/tex0.bin" ]; then
         head -c 4 /dev/zero | cat - "${1%/*}/tex0.bin" >"seeds/raw-texture/$2"
     fi
@@ -54,7 +55,7 @@ make_seeds() {
     for scene in "$NDSGPU_SOURCE"/testdata/golden/*/case.scene \
         "$NDSGPU_SHARED"/cases/features/*/*.scene "$NDSGPU_SHARED"/cases/mixed/*/*.scene; do
         name=${scene%/*}
-        [ ! -f "$scene" ] || [ -f "seeds/raster/${name##*/}" ] || seed_from "$scene" "${name##*/}"
+        [ ! -f "$scene" ] || [ -f "seeds/checks/${name##*/}" ] || seed_from "$scene" "${name##*/}"
     done
 }
 

@@ -51,7 +51,7 @@ install_from_clone() (
 
 try_installation() (
     for file in man/man1/ndsgpu-render.1 man/man5/ndsgpu-scene.5 man/man5/ndsgpu-gx.5 \
-        bash-completion/completions/ndsgpu-render; do
+        man/man7/ndsgpu-checks.7 bash-completion/completions/ndsgpu-render; do
         [ -s "prefix/share/$file" ] || die "share/$file was not installed"
     done
     mv source/testdata/lighthouse elsewhere

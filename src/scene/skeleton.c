@@ -1,7 +1,8 @@
 #include "scene/skeleton.h"
 
-#include "base/path.h"
+#include "base/folder.h"
 #include "formats/compression.h"
+#include "scene/input_format.h"
 
 enum { MAX_SUGGESTIONS = 4 };
 
@@ -12,14 +13,12 @@ static unsigned first_slot(const struct dsa *animation)
 
 static const char *animations_beside(struct arena *arena, const char *path)
 {
-    const char *folder = path_folder(arena, path);
-    const char **names;
-    size_t count = path_list(arena, folder, &names);
+    const struct folder *folder = folder_open(path_folder(arena, path));
     const char *text = "";
-    for (size_t i = 0, found = 0; i < count && found < MAX_SUGGESTIONS; i++)
-        if (path_has_suffix(names[i], ".dsa") || path_has_suffix(names[i], "dsa.bin"))
-            text = arena_printf(arena, "%s%s%s%s", text, found++ ? " or " : ", such as ", folder,
-                                names[i]);
+    for (size_t i = 0, found = 0; i < folder->count && found < MAX_SUGGESTIONS; i++)
+        if (is_named_as_animation(folder->entries[i].name))
+            text = arena_printf(arena, "%s%s%s%s", text, found++ ? " or " : ", such as ",
+                                folder->path, folder->entries[i].name);
     return text;
 }
 

@@ -1,7 +1,7 @@
 /* Each file in testdata/fuzz/TARGET/ is a seed, or an input that once found a fault. */
 #include <stdlib.h>
 
-#include "base/path.h"
+#include "base/folder.h"
 #include "fuzz/targets.h"
 #include "support/sandbox.h"
 
@@ -9,15 +9,14 @@ SANDBOX_SUITE(fuzz_inputs);
 
 static size_t run_inputs(const struct fuzz_target *target)
 {
-    const char *folder =
-        arena_printf(&scratch.arena, "%s/testdata/fuzz/%s/", getenv("NDSGPU_SOURCE"), target->name);
-    const char **names;
-    size_t count = path_list(&scratch.arena, folder, &names);
+    const struct folder *folder = folder_open(arena_printf(&scratch.arena, "%s/testdata/fuzz/%s/",
+                                                           getenv("NDSGPU_SOURCE"), target->name));
     size_t ran = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (*names[i] == '.')
+    for (size_t i = 0; i < folder->count; i++) {
+        const char *name = folder->entries[i].name;
+        if (*name == '.')
             continue;
-        fuzz_run(target, read_bytes(arena_printf(&scratch.arena, "%s%s", folder, names[i])));
+        fuzz_run(target, read_bytes(arena_printf(&scratch.arena, "%s%s", folder->path, name)));
         ran++;
     }
     return ran;

@@ -12,7 +12,7 @@ enum { MAX_DRAWN_FRAMES = 2 };
 
 /* Too large to allocate for each input. */
 static struct geometry_engine geometry;
-static struct raster_engine raster;
+static struct raster_engine scalar, vector;
 static struct gpu_vram vram;
 
 static void require_within_limits(void)
@@ -105,18 +105,32 @@ static void check_pixel(void *data, const struct pixel_event *event)
     REQUIRE(event->outcome < OUTCOME_COUNT);
 }
 
-/* Three 6-bit channels and a 5-bit alpha, and nothing else. */
-static void require_valid_colors(void)
+/* A colour has three 6-bit channels and a 5-bit alpha, and nothing else. */
+static void require_same_valid_colors(void)
 {
     uint32_t any = 0;
-    for (int y = 0; y < SCREEN_HEIGHT; y++)
+    for (int y = 0; y < SCREEN_HEIGHT; y++) {
+        const uint32_t *row = raster_row(&scalar, y);
+        REQUIRE(memcmp(row, raster_row(&vector, y), SCREEN_WIDTH * sizeof *row) == 0);
         for (int x = 0; x < SCREEN_WIDTH; x++)
-            any |= raster_row(&raster, y)[x];
+            any |= row[x];
+    }
     REQUIRE((any & ~UINT32_C(0x1F3F3F3F)) == 0);
 }
 
+static void start_rasters(uint32_t choices)
+{
+    scalar.simd = SIMD_NONE;
+    scalar.observer = (struct raster_observer){0};
+    if (bit_field(choices, 0, 1))
+        scalar.observer = (struct raster_observer){.span = check_span, .pixel = check_pixel};
+    vector.simd = SIMD_BASELINE + (choices >> 1) % (SIMD_AVX512 - SIMD_NONE);
+    raster_reset(&scalar);
+    raster_reset(&vector);
+}
+
 /* The input is eight words for the single registers, then a bare list. Copies of all of it fill
-   video memory. The top bit of the first word asks for an observer. */
+   video memory. The unused half of the first word chooses an observer and a vector path. */
 void fuzz_raster(struct context *context, const struct file *file)
 {
     fill_with_copies(vram.texture, TEXTURE_VRAM_BYTES, file->bytes);
@@ -130,14 +144,12 @@ void fuzz_raster(struct context *context, const struct file *file)
 
     fuzz_start_geometry();
     geometry.assembler.disp_1dot_depth = registers.disp_1dot_depth;
-    raster_reset(&raster);
-    raster.observer = (struct raster_observer){0};
-    if (load_le32(file->bytes.data) >> 31)
-        raster.observer = (struct raster_observer){.span = check_span, .pixel = check_pixel};
+    start_rasters(load_le16(file->bytes.data + 2));
     bool more = true;
     for (int frame = 0; more && frame < MAX_DRAWN_FRAMES; frame++) {
         more = fuzz_next_frame(&list, &decoder);
-        raster_draw(&raster, &geometry.ram.list, &registers, &vram);
-        require_valid_colors();
+        raster_draw(&scalar, &geometry.ram.list, &registers, &vram);
+        raster_draw(&vector, &geometry.ram.list, &registers, &vram);
+        require_same_valid_colors();
     }
 }

@@ -63,6 +63,9 @@ void fuzz_list(struct context *context, const struct file *file)
 {
     enum list_form form = display_list_recognise(file->bytes);
     struct display_list list;
+    size_t fault;
+    if (display_list_is_damaged(file->bytes, &fault))
+        REQUIRE(fault <= file->bytes.size);
     if (form == LIST_BARE || (form == LIST_UNKNOWN && display_list_is_only_commands(file->bytes))) {
         if (accepted(context, display_list_read_bare(context, file, &list)))
             stage_by_default(context, file, INPUT_BARE);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 const struct fuzz_target fuzz_targets[] = {
+    {"checks", fuzz_checks},
     {"compression", fuzz_compression},
     {"dsa", fuzz_dsa},
     {"frame-dump", fuzz_frame_dump},
