@@ -49,7 +49,9 @@ libndsrender_a_SOURCES = \
   src/formats/nsbmd.c src/formats/nsbmd.h \
   src/formats/nsbmd_script.c \
   src/formats/nsbtx.c src/formats/nsbtx.h \
+  src/formats/paeth.h \
   src/formats/png_file.c src/formats/png_file.h \
+  src/formats/png_plain.c src/formats/png_plain.h \
   src/formats/png_writer.c \
   src/formats/scene_file.c src/formats/scene_file.h \
   src/formats/texture.h

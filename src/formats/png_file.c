@@ -4,9 +4,10 @@
 #include <string.h>
 
 #include "formats/cursor.h"
+#include "formats/png_plain.h"
 #include "xalloc.h"
 
-enum { SIGNATURE_BYTES = 8, MAX_SIDE = 8192 };
+enum { SIGNATURE_BYTES = 8 };
 
 bool png_file_recognise(struct bytes bytes)
 {
@@ -48,13 +49,14 @@ static void supply_bytes(png_structp png, png_bytep data, size_t size)
     memcpy(data, bytes.data, size);
 }
 
-static void decode(png_structp png, png_infop info, struct cursor *cursor, struct image *image)
+static void decode(png_structp png, png_infop info, struct cursor *cursor, unsigned max_side,
+                   struct image *image)
 {
     png_set_read_fn(png, cursor, supply_bytes);
     png_read_info(png, info);
     image->width = png_get_image_width(png, info);
     image->height = png_get_image_height(png, info);
-    if (image->width > MAX_SIDE || image->height > MAX_SIDE)
+    if (image->width > max_side || image->height > max_side)
         png_error(png, "far too large for a DS");
 
     png_set_expand(png);
@@ -71,8 +73,11 @@ static void decode(png_structp png, png_infop info, struct cursor *cursor, struc
             png_read_row(png, image->rgba + y * stride, NULL);
 }
 
-bool png_file_read(struct context *context, const struct file *file, struct image *image)
+bool png_file_read_up_to(struct context *context, const struct file *file, unsigned max_side,
+                         struct image *image)
 {
+    if (png_read_plain(&context->arena, file->bytes, max_side, image))
+        return !context->error;
     struct cursor cursor = cursor_over(context, file);
     png_structp png =
         png_create_read_struct(PNG_LIBPNG_VER_STRING, &cursor, stop_on_error, ignore_warning);
@@ -80,7 +85,12 @@ bool png_file_read(struct context *context, const struct file *file, struct imag
     if (!info)
         xalloc_die();
     if (setjmp(png_jmpbuf(png)) == 0)
-        decode(png, info, &cursor, image);
+        decode(png, info, &cursor, max_side, image);
     png_destroy_read_struct(&png, &info, NULL);
     return !context->error;
+}
+
+bool png_file_read(struct context *context, const struct file *file, struct image *image)
+{
+    return png_file_read_up_to(context, file, PNG_FILE_MAX_SIDE, image);
 }

@@ -14,6 +14,12 @@ struct image {
 };
 
 bool png_file_recognise(struct bytes bytes);
+
+/* A picture with a longer side than this, or than the caller allows, is refused. */
+enum { PNG_FILE_MAX_SIDE = 8192 };
+
+bool png_file_read_up_to(struct context *context, const struct file *file, unsigned max_side,
+                         struct image *image);
 bool png_file_read(struct context *context, const struct file *file, struct image *image);
 
 /* The image is not empty. False, with errno set, if the stream fails. */

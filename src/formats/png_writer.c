@@ -9,9 +9,10 @@
 #include <zlib.h>
 
 #include "formats/deflate_block.h"
+#include "formats/paeth.h"
 #include "xalloc.h"
 
-enum { PIXEL_BYTES = 4, PAIR_BYTES = 8, FILTER_PAETH = 4, HASH_BITS = 12 };
+enum { PIXEL_BYTES = 4, PAIR_BYTES = 8, HASH_BITS = 12 };
 
 struct png_writer {
     FILE *out;
@@ -33,25 +34,6 @@ static void write_chunk(FILE *out, const char *tag, const uint8_t *data, size_t 
     png_save_uint_32(word,
                      (uint32_t)crc32(crc32(0, (const uint8_t *)tag, 4), data, (unsigned)size));
     fwrite(word, sizeof word, 1, out);
-}
-
-static inline uint8_t distance_between(uint8_t a, uint8_t b)
-{
-    uint8_t larger = a > b ? a : b;
-    uint8_t smaller = a > b ? b : a;
-    return larger - smaller;
-}
-
-/* In eight bits throughout, so that compilers do sixteen at once. */
-static inline uint8_t paeth(uint8_t left, uint8_t above, uint8_t corner)
-{
-    uint8_t to_left = distance_between(above, corner);
-    uint8_t to_above = distance_between(left, corner);
-    uint8_t between = distance_between(to_left, to_above);
-    uint8_t to_corner = (above < corner) == (left < corner) ? UINT8_MAX : between;
-    uint8_t nearer = to_left <= to_above ? left : above;
-    uint8_t to_nearer = to_left <= to_above ? to_left : to_above;
-    return to_nearer <= to_corner ? nearer : corner;
 }
 
 static inline void filter_bytes(uint8_t *restrict filtered, const uint8_t *row,
@@ -145,10 +127,10 @@ static uLong add_row(struct png_writer *writer, const uint8_t *row, const uint8_
     size_t size = 1 + writer->row_bytes;
     uint8_t *filtered = &writer->window[writer->window_used];
     writer->window_used += size;
-    filtered[0] = FILTER_PAETH;
+    filtered[0] = PNG_FILTER_VALUE_PAETH;
     filter_row(&filtered[1], row, above, writer->row_bytes);
 
-    add_token(writer, TOKEN_ONE_BYTE, FILTER_PAETH);
+    add_token(writer, TOKEN_ONE_BYTE, filtered[0]);
     size_t at = 1;
     while (at + PAIR_BYTES <= size)
         at += add_pixels(writer, &filtered[at], size - at);

@@ -1,10 +1,11 @@
-/* What the writer makes, libpng must read back. */
+/* What the writer makes, both libpng and the short cut must read back. */
 #include <criterion/criterion.h>
+#include <png.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "formats/huffman.h"
-#include "formats/png_file.h"
+#include "formats/png_plain.h"
 #include "gpu/bits.h"
 
 static uint32_t scramble(uint32_t value)
@@ -35,28 +36,47 @@ static uint32_t skewed(unsigned x, unsigned y)
     return bit_length(noise(x, y)) * 0x01030507;
 }
 
-/* Returns the size of the file. */
-static size_t round_trip(unsigned width, unsigned height, uint32_t (*pixel)(unsigned, unsigned))
+static struct bytes written(struct arena *arena, const struct image *image)
 {
-    struct context context = {0};
-    struct image image = {width, height, arena_alloc(&context.arena, height, 4 * (size_t)width)};
-    for (size_t i = 0; i < (size_t)width * height; i++)
-        store_le32(&image.rgba[4 * i], pixel(i % width, i / width));
-
     char *bytes;
     size_t size;
     FILE *out = open_memstream(&bytes, &size);
-    cr_assert(out && png_file_write(out, &image) && fclose(out) == 0);
+    cr_assert(out && png_file_write(out, image) && fclose(out) == 0);
+    uint8_t *copy = memcpy(arena_alloc(arena, size, 1), bytes, size);
+    free(bytes);
+    return (struct bytes){copy, size};
+}
+
+static struct image painted(struct arena *arena, unsigned width, unsigned height,
+                            uint32_t (*pixel)(unsigned, unsigned))
+{
+    struct image image = {width, height, arena_alloc(arena, height, 4 * (size_t)width)};
+    for (size_t i = 0; i < (size_t)width * height; i++)
+        store_le32(&image.rgba[4 * i], pixel(i % width, i / width));
+    return image;
+}
+
+/* Returns the size of the file. */
+static size_t round_trip(unsigned width, unsigned height, uint32_t (*pixel)(unsigned, unsigned))
+{
+    struct arena arena = {0};
+    const struct image image = painted(&arena, width, height, pixel);
+    const struct bytes file = written(&arena, &image);
+    size_t size = 4 * (size_t)width * height;
+
+    png_image png = {.version = PNG_IMAGE_VERSION};
+    uint8_t *rgba = arena_alloc(&arena, size, 1);
+    cr_assert(png_image_begin_read_from_memory(&png, file.data, file.size));
+    cr_assert(png.width == width && png.height == height && png.format == PNG_FORMAT_RGBA);
+    cr_assert(png_image_finish_read(&png, NULL, rgba, 0, NULL), "%s", png.message);
+    cr_expect(!png.warning_or_error && memcmp(rgba, image.rgba, size) == 0, "%ux%u", width, height);
 
     struct image read;
-    const struct file file = {"test", "test", {(const uint8_t *)bytes, size}};
-    cr_assert(png_file_read(&context, &file, &read), "%ux%u: %s", width, height, context.error);
+    cr_assert(png_read_plain(&arena, file, PNG_FILE_MAX_SIDE, &read));
     cr_assert(read.width == width && read.height == height);
-    cr_expect(memcmp(read.rgba, image.rgba, 4 * (size_t)width * height) == 0, "%ux%u", width,
-              height);
-    free(bytes);
-    arena_free(&context.arena);
-    return size;
+    cr_expect(memcmp(read.rgba, image.rgba, size) == 0, "%ux%u", width, height);
+    arena_free(&arena);
+    return file.size;
 }
 
 Test(png_writer, pictures_of_any_shape_come_back)
@@ -75,6 +95,23 @@ Test(png_writer, flat_colour_is_small_and_noise_does_not_grow)
 {
     cr_expect(round_trip(256, 192, flat) < 1500);
     cr_expect(round_trip(256, 192, noise) < 256 * 192 * 4 * 101 / 100);
+}
+
+Test(png_writer, the_short_cut_takes_no_damaged_or_oversized_file)
+{
+    struct context context = {0};
+    struct image image = painted(&context.arena, 9, 5, skewed);
+    const struct file file = {"test", "test", written(&context.arena, &image)};
+    uint8_t *bytes = (uint8_t *)file.bytes.data;
+    for (size_t at = 0; at < file.bytes.size; at++) {
+        cr_expect(!png_read_plain(&context.arena, (struct bytes){bytes, at}, 9, &image));
+        bytes[at] ^= 4;
+        cr_expect(!png_read_plain(&context.arena, file.bytes, 9, &image), "byte %zu", at);
+        bytes[at] ^= 4;
+    }
+    cr_expect(png_file_read_up_to(&context, &file, 9, &image));
+    cr_expect(!png_file_read_up_to(&context, &file, 8, &image));
+    arena_free(&context.arena);
 }
 
 Test(png_writer, a_failed_stream_is_reported)
