@@ -100,7 +100,8 @@ struct finding *find_repeated(const struct context *context, enum check_id check
     unsigned kinds = 0;
     for (size_t i = 0; i < context->finding_count; i++) {
         struct finding *finding = &context->findings[i];
-        if (finding->check == check && (finding->kind == kind || ++kinds == MAX_KINDS_PER_CHECK))
+        if (finding->check == check &&
+            (finding->kind == kind || (finding->kind && ++kinds == MAX_KINDS_PER_CHECK)))
             return finding;
     }
     return NULL;

@@ -85,6 +85,11 @@ struct finding *find_repeated(const struct context *context, enum check_id check
 /* Adds a copy that outlives the context that the finding is from. */
 struct finding *copy_finding(struct context *to, const struct finding *finding);
 
+static inline const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
 /* FILE, FILE:0xOFFSET or FILE:LINE. */
 const char *place_name(struct arena *arena, struct place place);
 

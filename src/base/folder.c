@@ -161,12 +161,3 @@ const char *path_find(struct arena *arena, const char *folder, const char *name)
     }
     return NULL;
 }
-
-size_t path_list(struct arena *arena, const char *folder, const char ***names)
-{
-    const struct folder *listed = folder_open(folder);
-    *names = arena_alloc(arena, listed->count, sizeof **names);
-    for (size_t i = 0; i < listed->count; i++)
-        (*names)[i] = listed->entries[i].name;
-    return listed->count;
-}

@@ -38,6 +38,4 @@ const char *path_stem(struct arena *arena, const char *path);
 
 const char *path_absolute(struct arena *arena, const char *path);
 
-size_t path_list(struct arena *arena, const char *folder, const char ***names);
-
 #endif

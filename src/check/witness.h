@@ -48,9 +48,4 @@ static inline bool pixel_was_shaded(const struct pixel_event *pixel)
            pixel->outcome == OUTCOME_SAME_ID;
 }
 
-static inline const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
 #endif

@@ -80,7 +80,7 @@ bool assign_register(const struct assignment *to, enum register_id id, const cha
     size_t count = value_split(&to->context->arena, text, ',', parts, COUNT_OF(parts));
     if (count != info->count)
         return FAIL(to->context, to->place, "%s has %zu value%s; give it %u", info->name, count,
-                    count == 1 ? "" : "s", info->count);
+                    plural(count), info->count);
     unsigned largest = bit_field(UINT32_MAX, 0, info->bits);
     for (size_t i = 0; i < count; i++) {
         int64_t value;

@@ -38,7 +38,8 @@ static int compare_times(const void *a, const void *b)
 static double median_microseconds(int64_t *times, size_t count)
 {
     qsort(times, count, sizeof *times, compare_times);
-    return (double)(times[(count - 1) / 2] + times[count / 2]) / 2000;
+    int64_t twice = times[(count - 1) / 2] + times[count / 2];
+    return (double)twice / 2000;
 }
 
 void bench_scene(FILE *out, const char *input, struct scene *scene, struct console *console,

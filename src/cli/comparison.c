@@ -5,7 +5,17 @@
 #include "report/output_file.h"
 
 /* Beyond so many frames of one input, the rest are only counted. */
-enum { MAX_LISTED = 64 };
+static const struct {
+    size_t most;
+    enum check_id check;
+    const char *rest;
+} listings[GOLDEN_FATES] = {
+    [GOLDEN_DIFFERS] = {64, CHECK_GOLDEN_MISMATCH,
+                        "more of its frames differ too; --diff shows them all"},
+    [GOLDEN_MISSING] = {4, CHECK_GOLDEN_MISSING,
+                        "more of its frames have no golden image; create them with --update"},
+    [GOLDEN_WRITTEN] = {16, CHECK_GOLDEN_UPDATED, "more of its golden images were written"},
+};
 
 static bool same_size(const struct parcel *parcel)
 {
@@ -108,28 +118,22 @@ static void report(struct comparison *comparison, struct parcel *parcel, const c
                   parcel->golden, difference_text(arena, parcel),
                   diff ? arena_printf(arena, "look at %s", diff) : "look at it with --diff");
     else if (parcel->fate == GOLDEN_MISSING)
-        fold_finding(context, CHECK_GOLDEN_MISSING, 0, place,
-                     "%s has no golden image at %s; create it with --update", what, parcel->golden);
+        add_check(context, CHECK_GOLDEN_MISSING, place,
+                  "%s has no golden image at %s; create it with --update", what, parcel->golden);
     else if (parcel->expected.rgba)
         add_check(context, CHECK_GOLDEN_UPDATED, place, "rewrote %s, from which %s differed %s",
                   parcel->golden, what, difference_text(arena, parcel));
     else
-        fold_finding(context, CHECK_GOLDEN_UPDATED, 1, place, "wrote %s", parcel->golden);
+        add_check(context, CHECK_GOLDEN_UPDATED, place, "wrote %s", parcel->golden);
 }
 
 static void collect(void *data, struct parcel *parcel)
 {
     struct comparison *comparison = data;
-    struct context *context = &comparison->context;
-    comparison->fates[parcel->fate]++;
-    if (parcel->fate == GOLDEN_MATCHES)
-        return;
+    size_t count = ++comparison->fates[parcel->fate];
     const char *diff = parcel->fate == GOLDEN_DIFFERS ? show_difference(comparison, parcel) : NULL;
-    report(comparison, parcel, diff);
-    if (context->finding_count > MAX_LISTED &&
-        context->findings[context->finding_count - 2].check ==
-            context->findings[context->finding_count - 1].check)
-        context->findings[--context->finding_count - 1].count++;
+    if (count <= listings[parcel->fate].most)
+        report(comparison, parcel, diff);
 }
 
 /* A folder that -o filled has one picture for each input, of its last frame, and stays good. */
@@ -185,7 +189,12 @@ bool comparison_add(struct comparison *comparison, const struct screen *screen, 
 
 bool comparison_finish(struct comparison *comparison)
 {
-    return gathering_flush(&comparison->context, &comparison->gathering);
+    bool done = gathering_flush(&comparison->context, &comparison->gathering);
+    for (int fate = GOLDEN_DIFFERS; fate <= GOLDEN_WRITTEN; fate++)
+        if (comparison->fates[fate] > listings[fate].most)
+            add_check(&comparison->context, listings[fate].check, in_file(comparison->entry->path),
+                      "%zu %s", comparison->fates[fate] - listings[fate].most, listings[fate].rest);
+    return done;
 }
 
 void comparison_free(struct comparison *comparison)

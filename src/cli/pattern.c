@@ -71,9 +71,12 @@ const char *pattern_root(struct arena *arena, const char *pattern)
 static const char *mirrored(struct arena *arena, const char *path)
 {
     const char *folders = "";
-    for (size_t length; path[length = strcspn(path, "/")]; path += length + 1)
+    for (size_t length; path[length = strcspn(path, "/")]; path += length + 1) {
         if (strspn(path, ".") < length || length > 2)
             folders = arena_printf(arena, "%s%.*s/", folders, (int)length, path);
+        else if (length == 2 && *folders)
+            folders = path_folder(arena, folders);
+    }
     return arena_printf(arena, "%s%s", folders, path_stem(arena, path));
 }
 

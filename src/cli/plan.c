@@ -155,14 +155,13 @@ bool plan_make(struct context *context, struct arguments *arguments, struct plan
     plan->is_batch |= run_path(arguments, RUN_FILES_FROM) != NULL;
     sort_out(&context->arena, plan);
 
-    const char *first =
-        arguments->input_count ? arguments->inputs[0] : run_path(arguments, RUN_FILES_FROM);
-    if (plan->jobs.count == 0)
-        return FAIL(context, in_file(first),
+    /* A list of changed files may well have no input, but a folder without one is a slip. */
+    if (plan->jobs.count == 0 && arguments->input_count > 0)
+        return FAIL(context, in_file(arguments->inputs[0]),
                     "there is no input among its %zu file%s; name display lists, scenes, models or "
                     "textures",
                     plan->skipped + plan->used_by_others,
-                    plan->skipped + plan->used_by_others == 1 ? "" : "s");
+                    plural(plan->skipped + plan->used_by_others));
     if (arguments->action == ACTION_PRINT_SCENE && plan->jobs.count > 1)
         return FAIL(context, in_file(NULL), "--print-scene prints one scene; name one input");
     return choose_targets(context, plan);

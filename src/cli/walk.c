@@ -141,7 +141,13 @@ static bool walk_listed(struct context *context, struct walk *walk, const char *
     struct file file;
     const char **names = NULL;
     size_t count = 0;
-    if (!file_read(context, list, &file) || !split_names(context, &file, &names, &count))
+    if (!file_read(context, list, &file)) {
+        /* Unlike an input, the list may be empty. */
+        if (context->trouble || !file.bytes.data)
+            return false;
+        context->error = NULL;
+    }
+    if (!split_names(context, &file, &names, &count))
         return false;
     for (size_t i = 0; i < count; i++)
         walk_tree(walk, strcmp(names[i], "-") == 0 ? "./-" : names[i], 0, SOURCE_LISTED);

@@ -29,6 +29,8 @@ bool texture_from_png(struct context *context, const struct file *file, struct t
                     "%ux%u in direct colour does not fit texture memory; scale the picture down to "
                     "512x512 or less",
                     image.width, image.height);
+    if (!count_bytes_read(context, in_file(file->name), 6 * (size_t)width * image.height))
+        return false;
     if (width != image.width)
         add_check(context, CHECK_PADDED_TEXTURE, in_file(file->name),
                   "a width of %u is padded to %u with transparent texels; resize the picture to a "

@@ -1,5 +1,7 @@
 #include "scene/scene.h"
 
+#include <inttypes.h>
+
 bool scene_prepare(struct scene *scene, const struct take *take)
 {
     if (scene->stream.count > 0 && scene->prepared.pose == take->pose &&
@@ -38,7 +40,13 @@ static bool plan_takes(struct context *context, struct scene *scene)
         scene->take_count = 1;
     else
         scene->take_count = picks || views > 1 ? views : scene->subject.pose_count;
-    return true;
+    /* Each view of a later frame has to run the frames before it again. */
+    uint64_t run = (uint64_t)scene->take_count * (scene_take(scene, 0).skipped + 1);
+    return run <= MAX_FRAMES ||
+           FAIL(context, in_file(scene->subject.name),
+                "%zu views of frame %zu take %" PRIu64
+                " frames to draw, and the most for one input is %d; lower --turntable",
+                views, scene->chosen, run, MAX_FRAMES);
 }
 
 struct take scene_take(const struct scene *scene, size_t index)

@@ -30,12 +30,15 @@ Test(batch, a_list_of_files_may_have_any_line_ends_and_keeps_its_paths)
         "in/plain.gx\\0in/props/../props/sign.bin\\0"};
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
         succeed("rm -rf out; printf '%s' | render --files-from=- -o out/", lists[i]);
-        cr_expect_str_eq(files_in("out"), i < 2 ? "in/plain.png in/props/sign.png "
-                                                : "in/plain.png in/props/props/sign.png ");
+        cr_expect_str_eq(files_in("out"), "in/plain.png in/props/sign.png ");
     }
     expect_text(shell("echo gone.txt | render --files-from=-").err, "gone.txt: cannot open");
-    expect_trouble("echo in/README.txt >list; render --files-from=list",
-                   "list: there is no input among its 1 file");
+    /* A commit need not touch any asset, but a folder without one is the wrong folder. */
+    cr_expect_str_eq(succeed("echo in/README.txt | render --files-from=-").out,
+                     "0 inputs; other files: 1 skipped\n");
+    cr_expect_str_eq(succeed("render --check --files-from=-").out, "0 inputs\n");
+    expect_trouble("mkdir none; cp in/README.txt none; render none",
+                   "none: there is no input among its 1 file");
 }
 
 Test(batch, a_model_takes_its_namesakes_in_a_batch_but_not_when_named_alone)
@@ -147,7 +150,7 @@ static const char *on_a_terminal(const char *environment)
 
 Test(batch, only_a_terminal_gets_progress_and_colour_and_names_stay_text)
 {
-    write_text("in/a\33[2J\xC2\x9B\xFF\n\xE2\x80\xAE\xC3\xA9.gx", MESH "MTX_POP 1");
+    write_text("in/a\33[2J\xC2\x9B\xFF\n\xE2\x80\xA8\xC3\xA9.gx", MESH "MTX_POP 1");
     const char *log = log_of(1, "--check in");
     expect_text(log, "in/a?[2J????\xC3\xA9.gx:5: error: ");
     cr_expect(!strpbrk(log, "\33\r"));

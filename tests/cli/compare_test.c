@@ -157,6 +157,18 @@ Test(compare, images_that_no_input_claims_are_listed_once)
     expect_text(log_of(0, "--golden=gold in/spin.scene --frame=1"), "1 matching");
 }
 
+Test(compare, a_long_animation_lists_its_first_frames_and_counts_the_rest)
+{
+    expect_text(log_of(1, "in/spin.scene --turntable=70 --golden=gold/"),
+                "error: 66 more of its frames have no golden image");
+    expect_text(log_of(0, "in/spin.scene --turntable=70 --golden=gold/ --update"),
+                "note: 54 more of its golden images were written");
+    const char *log = log_of(1, "in/spin.scene --turntable=70 --golden=gold/ --background=0,0,0");
+    expect_text(log, "frame 63 differs");
+    expect_text(log, "error: 6 more of its frames differ too");
+    expect_text(log, "golden images: 70 different");
+}
+
 Test(compare, a_damaged_golden_is_trouble_until_it_is_updated)
 {
     write_text("a.png", "version https://git-lfs.github.com/spec/v1\n");

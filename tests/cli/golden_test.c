@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/path.h"
+#include "base/folder.h"
 #include "base/text.h"
 #include "support/sandbox.h"
 
@@ -19,12 +19,11 @@ ParameterizedTestParameters(golden, scene)
 {
     static struct golden_case cases[512];
     struct arena arena = {0};
-    const char **names;
-    size_t found = path_list(&arena, golden_folder(&arena), &names);
+    const struct folder *folder = folder_open(golden_folder(&arena));
     size_t count = 0;
-    for (size_t i = 0; i < found && count < COUNT_OF(cases); i++)
-        if (*names[i] != '.')
-            snprintf(cases[count++].name, sizeof cases->name, "%s", names[i]);
+    for (size_t i = 0; i < folder->count && count < COUNT_OF(cases); i++)
+        if (*folder->entries[i].name != '.')
+            snprintf(cases[count++].name, sizeof cases->name, "%s", folder->entries[i].name);
     arena_free(&arena);
     /* With no cases, one without a name fails. */
     return cr_make_param_array(struct golden_case, cases, count ? count : 1);

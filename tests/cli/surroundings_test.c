@@ -60,6 +60,10 @@ Test(surroundings, too_many_frames_or_pixels_are_refused)
     expect_trouble("render in/plain.gx --turntable=100001 -o out.png", "from 1 to 100000");
     expect_trouble("yes SWAP_BUFFERS | head -n 100001 | render - -o out.png",
                    "it has 100001 frames, and the most for one input is 100000");
+
+    expect_trouble(
+        "(cat sign.gx; echo SWAP_BUFFERS; cat sign.gx) | render - --turntable=50001 -o out.png",
+        "take 100002 frames to draw");
     expect_trouble("render in/plain.gx --turntable=100000 --sheet -o out.png",
                    "out.png: a sheet of 100000 frames at this scale is too large");
 }

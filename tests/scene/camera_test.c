@@ -91,3 +91,15 @@ Test(camera, an_impossible_camera_is_an_error)
     expect_trouble("render $MODEL --near=5 --far=4", "near plane");
     expect_trouble("render $MODEL --near=0", "raise --near");
 }
+
+/* Only so many vertices are kept for framing; beyond that the input is run again. */
+Test(camera, a_model_with_very_many_vertices_is_framed_as_its_outline_alone_is)
+{
+    succeed("printf '%%s\\n' 'BEGIN_VTXS 0' 'VTX_10 -7 -7 0' 'VTX_10 7 -7 0' 'VTX_10 0 7 0' "
+            ">outline.gx;"
+            "(echo BEGIN_VTXS 0; seq 0 %d | awk '{ print \"VTX_16\", $1 %% 200 / 200, int($1 / "
+            "200) / 200, 0 }'; cat outline.gx) >many.gx",
+            MAX_KEPT_POINTS + 99);
+    cr_expect_str_eq(succeed("render many.gx --print-scene | grep -v '^list'").out,
+                     succeed("render outline.gx --print-scene | grep -v '^list'").out);
+}
