@@ -15,11 +15,11 @@ enum {
 };
 
 struct depth_test {
-    unsigned mode;
     lanes tie_flags; /* those that decide whether the polygon wins a tie; none for a back face */
     const struct pixel_store *store;
     const struct spans *spans;
     struct stencil_rows *stencil;
+    unsigned mode;
 };
 
 INLINE lanes passes(const struct depth_test *test, lanes depth24, const uint32_t *stored_depth24,
@@ -126,8 +126,8 @@ INLINE int test_spans(struct pass *pass, const struct row_queue *queue, int slot
     const struct polygon *polygon = pass->polygon;
     const struct spans *spans = pass->spans;
     const struct depth_test test = {
-        mode, lanes_of(polygon->front_facing ? PIXEL_BACK | PIXEL_TRANSLUCENT : 0), pass->store,
-        spans, pass->frame->stencil};
+        lanes_of(polygon->front_facing ? PIXEL_BACK | PIXEL_TRANSLUCENT : 0), pass->store, spans,
+        pass->frame->stencil, mode};
     struct chunk *chunk = pass->chunks;
     for (; slot < end_slot && chunk < pass->chunks + CHUNKS_WANTED; slot++) {
         int begin = spans->begin[slot];

@@ -19,8 +19,9 @@ INLINE lanes divide_short(lanes numerator, lanes divisor)
    The estimate leans upwards by more than its rounding errors, so it is right or one too large. */
 INLINE lanes divide(lanes numerator, unsigned shift, lanes divisor)
 {
-    float scale = (float)(1 << shift) * (1 + 0x1p-20F);
-    lanes estimate = truncated(to_float(numerator) * scale / (to_float(divisor) + 0x1p-30F));
+    float_lanes scale = floats_of((float)(1 << shift) * (1 + 0x1p-20F));
+    lanes estimate =
+        truncated(to_float(numerator) * scale / (to_float(divisor) + floats_of(0x1p-30F)));
     unsigned_lanes remainder =
         ((unsigned_lanes)numerator << shift) - (unsigned_lanes)estimate * (unsigned_lanes)divisor;
     return estimate + ((lanes)remainder >> 31);

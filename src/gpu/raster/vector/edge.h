@@ -46,7 +46,8 @@ INLINE lanes edge_z_depth(lanes z0, lanes z1, lanes position, const struct runs 
 {
     enum { FLOAT_EXPONENT = 0x7F800000 };
     lanes rise = lanes_abs(z1 - z0);
-    float_lanes unit = (float_lanes)((lanes)to_float(rise | 512) & FLOAT_EXPONENT) * 0x1p-9F;
+    float_lanes unit =
+        (float_lanes)((lanes)to_float(rise | 512) & FLOAT_EXPONENT) * floats_of(0x1p-9F);
     lanes steps = pick(z0 > z1, runs->height - position, position);
     lanes units = short_product(truncated(to_float(rise) / unit), steps);
     lanes climb = (lanes)((unsigned_lanes)units * (unsigned_lanes)runs->reciprocal_0_22 >> 22);

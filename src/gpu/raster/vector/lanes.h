@@ -39,6 +39,14 @@ INLINE lanes lanes_of(uint32_t value)
     return (lanes)((unsigned_lanes){0} + value);
 }
 
+/* A bare float will not do as an operand where C evaluates floats as doubles. */
+INLINE float_lanes floats_of(float value)
+{
+    uint32_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return (float_lanes)lanes_of(bits);
+}
+
 INLINE lanes lanes_load(const void *memory)
 {
     lanes value;

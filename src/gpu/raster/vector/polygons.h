@@ -54,6 +54,17 @@ static void draw_queue(const struct vector_frame *frame, struct row_queue *queue
     queue->slot_count = queue->piece_count = 0;
 }
 
+enum { PREFETCH_AHEAD = 4, CACHE_LINE_BYTES = 64 };
+
+/* The drawing order jumps about in polygon RAM. This fetches as far as a fourth vertex. */
+INLINE void prefetch_polygon(const struct polygon *polygon)
+{
+    UNROLLED
+    for (size_t at = 0; at < offsetof(struct polygon, vertices[4]) + CACHE_LINE_BYTES;
+         at += CACHE_LINE_BYTES)
+        __builtin_prefetch((const char *)polygon + at);
+}
+
 static void draw_polygons(const struct vector_frame *frame, unsigned place, unsigned end_place,
                           struct rows band)
 {
@@ -62,6 +73,8 @@ static void draw_polygons(const struct vector_frame *frame, unsigned place, unsi
     queue.w_depth = false;
     for (; place < end_place; place++) {
         const struct polygon *polygon = polygon_at(frame->list, place);
+        if (place + PREFETCH_AHEAD < end_place)
+            prefetch_polygon(polygon_at(frame->list, place + PREFETCH_AHEAD));
         struct rows rows = rows_in_both(active_rows(polygon), band);
         if (rows_are_empty(rows))
             continue;
