@@ -3,6 +3,8 @@
 /* Some exporters reach one texel past the edge. */
 enum { TEXEL = 16, SLACK = TEXEL + TEXEL / 2 };
 
+enum { MOST_LAYERS = 3 };
+
 static int32_t side_12_4(uint32_t teximage, int axis)
 {
     return TEXEL * (int32_t)(axis ? teximage_height(teximage) : teximage_width(teximage));
@@ -23,6 +25,17 @@ static struct mapping *mapping_for(struct texcoord_rules *rules, const struct wi
     return &rules->mappings[rules->count++];
 }
 
+static int64_t twice_area_of(const struct figure *figure)
+{
+    int64_t sum = 0;
+    for (int i = 0; i < figure->count; i++) {
+        const int16_t *a = figure->corners[i]->texcoord_12_4;
+        const int16_t *b = figure->corners[(i + 1) % figure->count]->texcoord_12_4;
+        sum += (int64_t)a[0] * b[1] - (int64_t)a[1] * b[0];
+    }
+    return max64(sum, -sum);
+}
+
 void texcoord_rules_polygon(struct texcoord_rules *rules, const struct witness *witness,
                             const struct figure *figure)
 {
@@ -35,6 +48,7 @@ void texcoord_rules_polygon(struct texcoord_rules *rules, const struct witness *
     if (!mapping)
         return;
     mapping->polygons++;
+    mapping->twice_area += twice_area_of(figure);
     for (int axis = 0; axis < 2; axis++) {
         int32_t side = side_12_4(teximage, axis);
         int32_t low = INT16_MAX;
@@ -62,7 +76,8 @@ static int32_t side_made_for(const struct mapping *mapping, int axis)
     return fills && side <= TEXEL * TEXTURE_MAX_SIDE ? side : 0;
 }
 
-/* Repeating on purpose shows as whole repeats on a polygon, or as a regular grid. */
+/* Repeating on purpose shows as whole repeats on a polygon, as a regular grid, or as many layers
+   of polygons over the same texels. An unwrapped model has one, or two if it is mirrored. */
 static bool is_mismatch(const struct mapping *mapping, const int32_t made_for[2])
 {
     int32_t width = side_12_4(mapping->teximage, 0);
@@ -70,7 +85,8 @@ static bool is_mismatch(const struct mapping *mapping, const int32_t made_for[2]
     if (!made_for[0] || !made_for[1])
         return false;
     if (made_for[0] > width || made_for[1] > height)
-        return !mapping->tiles && mapping->off_grid;
+        return !mapping->tiles && mapping->off_grid &&
+               mapping->twice_area <= 2 * (int64_t)MOST_LAYERS * made_for[0] * made_for[1];
     /* Rows may be left off the bottom, so a lesser height alone means nothing. */
     return made_for[0] < width;
 }

@@ -76,7 +76,10 @@ Test(texture_checks, texture_size)
     static const char unwrapped[] = "BEGIN_VTXS 0\n" PATCH(1, 3, 9) " #!\n" PATCH(61, 59, 55);
     expect_finding("texture-size", "fill 64x64, but the texture is 16x16", BOUND(16), unwrapped);
     expect_clean(BOUND(64), unwrapped);
-    /* A floor, a terrain on a grid, and a sprite from an atlas. */
+    /* Patches that all lie on the same repeats, a floor, a terrain on a grid, and a sprite. */
+    expect_clean(BOUND(16) " --ignore=scanline-time",
+                 JOINED(unwrapped, times(400, "\n TEXCOORD 1 1\n VTX_10 0 1 0\n TEXCOORD 1 12\n "
+                                              "VTX_10 -1 0 0\n TEXCOORD 12 1\n VTX_10 1 0 0")));
     expect_clean(BOUND(16), QUAD(64, 64));
     expect_clean(BOUND(16), "BEGIN_VTXS 0\n" PATCH(0, 0, 8) "\n" PATCH(64, 64, 56));
     expect_clean(BOUND(64), "BEGIN_VTXS 0\n" PATCH(16, 16, 24) "\n" PATCH(32, 32, 24));
