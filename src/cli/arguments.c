@@ -1,6 +1,8 @@
+/* First, because where gnulib replaces getopt it renames `option`, which is a field of ours too. */
+#include <getopt.h>
+
 #include "cli/arguments.h"
 
-#include <getopt.h>
 #include <string.h>
 
 #include "cli/assign.h"
