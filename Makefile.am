@@ -26,7 +26,7 @@ ndsgpu_render_SOURCES = src/cli/main.c
 
 # The hardware: no I/O, no global state.
 noinst_LIBRARIES += libndsgpu.a
-libndsgpu_a_CFLAGS = $(PROJECT_CFLAGS) $(GPU_CFLAGS)
+libndsgpu_a_CFLAGS = $(PROJECT_CFLAGS)
 
 # Everything else but main, so that the tests can link it.
 noinst_LIBRARIES += libndsrender.a

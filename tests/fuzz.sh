@@ -75,8 +75,11 @@ run_target() (
 seconds=$1
 shift
 have clang || die "libFuzzer comes with Clang; install clang and libclang-rt-dev"
-# Tracing comparisons finds signatures and keywords. The engines have none, and it slows them.
-export GPU_CFLAGS=-fno-sanitize-coverage=trace-cmp
+# Tracing comparisons finds signatures and keywords. Loops over pixels have none, and it slows them.
+mkdir -p fuzz
+echo 'src/check/%.o src/gpu/%.o src/report/%.o: CPPFLAGS += -fno-sanitize-coverage=trace-cmp' \
+    >fuzz/untraced.mk
+export MAKEFILES="$PWD/fuzz/untraced.mk"
 build_in fuzz CC=clang \
     CFLAGS='-O2 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 cd fuzz
