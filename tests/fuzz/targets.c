@@ -14,6 +14,7 @@ const struct fuzz_target fuzz_targets[] = {
     {"list", fuzz_list},
     {"nsbmd", fuzz_nsbmd},
     {"nsbtx", fuzz_nsbtx},
+    {"png", fuzz_png},
     {"raster", fuzz_raster},
     {"raw-texture", fuzz_raw_texture},
     {"scene", fuzz_scene},

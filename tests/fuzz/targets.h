@@ -9,7 +9,8 @@
 typedef void fuzz_function(struct context *context, const struct file *file);
 
 fuzz_function fuzz_checks, fuzz_compression, fuzz_dsa, fuzz_frame_dump, fuzz_geometry, fuzz_grf,
-    fuzz_list, fuzz_nsbmd, fuzz_nsbtx, fuzz_raster, fuzz_raw_texture, fuzz_scene, fuzz_text_list;
+    fuzz_list, fuzz_nsbmd, fuzz_nsbtx, fuzz_png, fuzz_raster, fuzz_raw_texture, fuzz_scene,
+    fuzz_text_list;
 
 struct fuzz_target {
     const char *name; /* also that of its folder in testdata/fuzz/ */
