@@ -11,7 +11,18 @@ if ! command -v python3 >/dev/null; then
     exit 1
 fi
 
-echo "Conformance cases:"
-python3 "$NDSGPU_SHARED/tools/conformance" "$NDSGPU_PROGRAM"
-echo "Captured lines (about a minute):"
+wrapper=$(mktemp "$PWD/conformance-XXXXXX")
+trap 'rm -f "$wrapper"' EXIT
+chmod +x "$wrapper"
+for path in none baseline avx2 avx512; do
+    # shellcheck disable=SC2016 # the wrapper expands these
+    printf '#!/bin/sh\nexec "$NDSGPU_PROGRAM" --simd=%s "$@"\n' "$path" >"$wrapper"
+    if echo NOP | "$wrapper" - 2>&1 | grep -q 'cannot run'; then
+        echo "--simd=$path is skipped: this processor cannot run it"
+    else
+        echo "Conformance cases with --simd=$path:"
+        python3 "$NDSGPU_SHARED/tools/conformance" "$wrapper"
+    fi
+done
+echo "Captured lines:"
 python3 "$NDSGPU_SHARED/tools/slopes" "$NDSGPU_PROGRAM"

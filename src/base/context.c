@@ -80,16 +80,8 @@ static struct finding *append(struct context *context, struct finding finding)
     return &context->findings[context->finding_count - 1];
 }
 
-void add_finding(struct context *context, enum severity severity, const char *check,
-                 struct place place, const char *format, ...)
-{
-    (void)severity;
-    FORMAT_MESSAGE(context, message, format);
-    append(context, make_finding((enum check_id)check_named(check), place, message));
-}
-
-void add_check(struct context *context, enum check_id check, struct place place, const char *format,
-               ...)
+void add_finding(struct context *context, enum check_id check, struct place place,
+                 const char *format, ...)
 {
     FORMAT_MESSAGE(context, message, format);
     append(context, make_finding(check, place, message));

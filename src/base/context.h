@@ -69,10 +69,8 @@ void set_trouble(struct context *context, struct place place, const char *format
 /* Takes over the error of a shorter-lived context, if it has one. */
 void copy_error(struct context *to, const struct context *from);
 
-void add_finding(struct context *context, enum severity severity, const char *check,
-                 struct place place, const char *format, ...) PRINTF_LIKE(5, 6);
-void add_check(struct context *context, enum check_id check, struct place place, const char *format,
-               ...) PRINTF_LIKE(4, 5);
+void add_finding(struct context *context, enum check_id check, struct place place,
+                 const char *format, ...) PRINTF_LIKE(4, 5);
 
 /* As add_finding(), but a repeat is only counted. */
 void fold_finding(struct context *context, enum check_id check, uint64_t kind, struct place place,

@@ -62,12 +62,12 @@ void check_nothing_stored(const struct witness *witness)
                                    reasons ? ", " : "", fates[fate], words[fate]);
     }
     if (reasons)
-        add_check(witness->findings, CHECK_NOTHING_DRAWN, in_file(witness->subject->name),
-                  "no polygon is left of %" PRIu64 ": %s; %s", statistics->submitted, reasons,
-                  remedy);
+        add_finding(witness->findings, CHECK_NOTHING_DRAWN, in_file(witness->subject->name),
+                    "no polygon is left of %" PRIu64 ": %s; %s", statistics->submitted, reasons,
+                    remedy);
     else
-        add_check(witness->findings, CHECK_NOTHING_DRAWN, in_file(witness->subject->name),
-                  "the input completes no polygon; send BEGIN_VTXS and at least 3 vertices");
+        add_finding(witness->findings, CHECK_NOTHING_DRAWN, in_file(witness->subject->name),
+                    "the input completes no polygon; send BEGIN_VTXS and at least 3 vertices");
 }
 
 static const char *commonest_reason(const uint64_t outcomes[OUTCOME_COUNT])
@@ -109,6 +109,6 @@ void check_nothing_drawn(const struct witness *witness, const struct raster_engi
                  "--background";
     else
         return;
-    add_check(witness->findings, CHECK_NOTHING_DRAWN, in_file(witness->subject->name),
-              "nothing shows of the %u polygon%s stored: %s", stored, plural(stored), reason);
+    add_finding(witness->findings, CHECK_NOTHING_DRAWN, in_file(witness->subject->name),
+                "nothing shows of the %u polygon%s stored: %s", stored, plural(stored), reason);
 }

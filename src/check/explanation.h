@@ -5,7 +5,7 @@
 #include "check/corners.h"
 #include "check/origins.h"
 #include "gpu/raster/engine.h"
-#include "gpu/raster/texture.h"
+#include "gpu/texture.h"
 
 /* These follow on from enum pixel_outcome. */
 enum {

@@ -63,21 +63,21 @@ static const char *need_text(struct arena *arena, const struct meter *meter, enu
 void meter_judge_ram(const struct meter *meter, const char *view, struct context *findings)
 {
     if (meter->dropped > 0)
-        add_check(findings, CHECK_RAM_OVERFLOW, meter->first_dropped,
-                  "RAM is full%s, so the polygon that ends here and %" PRId64
-                  " more are dropped: the frame needs %s and %s; "
-                  "cull back faces, use strips or simplify the model",
-                  view, meter->dropped - 1, need_text(&findings->arena, meter, RESOURCE_POLYGONS),
-                  need_text(&findings->arena, meter, RESOURCE_VERTICES));
+        add_finding(findings, CHECK_RAM_OVERFLOW, meter->first_dropped,
+                    "RAM is full%s, so the polygon that ends here and %" PRId64
+                    " more are dropped: the frame needs %s and %s; "
+                    "cull back faces, use strips or simplify the model",
+                    view, meter->dropped - 1, need_text(&findings->arena, meter, RESOURCE_POLYGONS),
+                    need_text(&findings->arena, meter, RESOURCE_VERTICES));
 }
 
 void meter_judge_time(const struct meter *meter, const char *view, struct context *findings)
 {
     if (meter->out_of_time.file)
-        add_check(findings, CHECK_GEOMETRY_TIME, meter->out_of_time,
-                  "the frame's time is up here%s: its commands take %s, so a console would drop "
-                  "frames; send fewer",
-                  view, need_text(&findings->arena, meter, RESOURCE_CYCLES));
+        add_finding(findings, CHECK_GEOMETRY_TIME, meter->out_of_time,
+                    "the frame's time is up here%s: its commands take %s, so a console would drop "
+                    "frames; send fewer",
+                    view, need_text(&findings->arena, meter, RESOURCE_CYCLES));
 }
 
 void meter_judge_budget(const struct meter *meter, enum resource resource, const char *view,

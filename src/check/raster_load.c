@@ -40,7 +40,7 @@ void raster_load_judge(const struct raster_load *load, const struct origins *ori
     const struct scanline_time *time = &load->time;
     if (time->first_starved < 0)
         return;
-    add_check(
+    add_finding(
         witness->findings, CHECK_SCANLINE_TIME,
         time->first_cut ? polygon_place(origins, witness, time->first_cut)
                         : in_file(witness->subject->name),

@@ -1,7 +1,5 @@
 #include "check/scanline_time.h"
 
-#include "gpu/attributes.h"
-#include "gpu/raster/shading.h"
 #include "gpu/raster/shadow_mask.h"
 
 enum {
@@ -19,7 +17,7 @@ enum {
 struct model {
     const struct polygon_list *list;
     const struct span_widths *widths;
-    uint32_t alpha_threshold;
+    const struct gpu_registers *registers;
     struct scanline_time *time;
 };
 
@@ -54,8 +52,7 @@ static bool pair_has_polygons(const struct polygon_list *list, int y)
 static int32_t pixel_ticks(const struct model *model, unsigned index, int y)
 {
     uint32_t attr = model->list->polygons[index].attr;
-    if (is_shadow_mask(attr) &&
-        (attr_alpha(attr) ? attr_alpha(attr) : ALPHA_OPAQUE) <= model->alpha_threshold)
+    if (is_shadow_mask(attr) && fails_alpha_test(attr, model->registers))
         return 0;
     return max_int(0, model->widths->of[index][y] - FREE_PIXELS);
 }
@@ -95,7 +92,7 @@ static void note_underflow(struct scanline_time *time, int y)
 void scanline_time_estimate(const struct polygon_list *list, const struct span_widths *widths,
                             const struct gpu_registers *registers, struct scanline_time *time)
 {
-    const struct model model = {list, widths, alpha_threshold(registers), time};
+    const struct model model = {list, widths, registers, time};
     *time = (struct scanline_time){
         .rdlines_count = RDLINES_MOST, .first_starved = -1, .last_starved = -1};
     int32_t clock = 0;

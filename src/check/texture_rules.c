@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-#include "gpu/raster/texture.h"
+#include "gpu/texture.h"
 #include "scene/raw_texture.h"
 #include "scene/vram.h"
 

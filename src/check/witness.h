@@ -2,8 +2,8 @@
 #ifndef CHECK_WITNESS_H
 #define CHECK_WITNESS_H
 
+#include "check/playback.h"
 #include "gpu/raster/observer.h"
-#include "scene/playback.h"
 #include "scene/subject.h"
 
 struct witness {

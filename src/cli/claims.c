@@ -292,8 +292,9 @@ void claims_find_unclaimed(struct context *context, struct claims *claims)
         /* Each shard lists its own inputs' surplus frames, and the first what is nobody's. */
         const char *below = file->path + file->root_length;
         if (first_shard || holder_of(claims, file->path, NULL, in_theory))
-            add_check(context, CHECK_GOLDEN_UNCLAIMED,
-                      in_file(arena_printf(&context->arena, "%s%s", root, below + (*below == '/'))),
-                      "no input claims this golden image; delete it, or bring its input back");
+            add_finding(
+                context, CHECK_GOLDEN_UNCLAIMED,
+                in_file(arena_printf(&context->arena, "%s%s", root, below + (*below == '/'))),
+                "no input claims this golden image; delete it, or bring its input back");
     }
 }

@@ -23,13 +23,16 @@ static bool same_size(const struct parcel *parcel)
            parcel->expected.height == parcel->actual.height;
 }
 
-static bool read_golden(struct context *context, const char *path, struct image *image)
+static bool read_golden(struct context *context, const char *path, const struct image *actual,
+                        struct image *image)
 {
     struct file file;
     if (!file_read(context, path, &file))
         return false;
     if (png_file_recognise(file.bytes))
-        return png_file_read(context, &file, image);
+        return png_file_read_up_to(
+            context, &file,
+            (unsigned)max64(PNG_FILE_MAX_SIDE, max64(actual->width, actual->height)), image);
     return FAIL(context, at_offset(path, 0), "this golden image is no PNG; %s",
                 bytes_have_tag(file.bytes, 0, "version https://git-lfs")
                     ? "it is a Git LFS pointer, so run git lfs pull"
@@ -40,7 +43,8 @@ static enum golden_fate judge(const struct comparison *comparison, struct parcel
 {
     if (!path_exists(parcel->golden))
         return GOLDEN_MISSING;
-    if (!read_golden(&parcel->context, parcel->golden, &parcel->expected) || !same_size(parcel))
+    if (!read_golden(&parcel->context, parcel->golden, &parcel->actual, &parcel->expected) ||
+        !same_size(parcel))
         return GOLDEN_DIFFERS;
     parcel->difference = golden_compare(&parcel->expected, &parcel->actual, comparison->tolerance);
     return parcel->difference.pixels > comparison->max_pixels ? GOLDEN_DIFFERS : GOLDEN_MATCHES;
@@ -113,18 +117,18 @@ static void report(struct comparison *comparison, struct parcel *parcel, const c
     bool numbered = comparison->gathering.mode == GATHER_EACH;
     const char *what = numbered ? arena_printf(arena, "frame %zu", parcel->frame) : "the picture";
     if (parcel->fate == GOLDEN_DIFFERS)
-        add_check(context, CHECK_GOLDEN_MISMATCH, place,
-                  "%s differs from %s %s; %s, and accept it with --update if it is meant", what,
-                  parcel->golden, difference_text(arena, parcel),
-                  diff ? arena_printf(arena, "look at %s", diff) : "look at it with --diff");
+        add_finding(context, CHECK_GOLDEN_MISMATCH, place,
+                    "%s differs from %s %s; %s, and accept it with --update if it is meant", what,
+                    parcel->golden, difference_text(arena, parcel),
+                    diff ? arena_printf(arena, "look at %s", diff) : "look at it with --diff");
     else if (parcel->fate == GOLDEN_MISSING)
-        add_check(context, CHECK_GOLDEN_MISSING, place,
-                  "%s has no golden image at %s; create it with --update", what, parcel->golden);
+        add_finding(context, CHECK_GOLDEN_MISSING, place,
+                    "%s has no golden image at %s; create it with --update", what, parcel->golden);
     else if (parcel->expected.rgba)
-        add_check(context, CHECK_GOLDEN_UPDATED, place, "rewrote %s, from which %s differed %s",
-                  parcel->golden, what, difference_text(arena, parcel));
+        add_finding(context, CHECK_GOLDEN_UPDATED, place, "rewrote %s, from which %s differed %s",
+                    parcel->golden, what, difference_text(arena, parcel));
     else
-        add_check(context, CHECK_GOLDEN_UPDATED, place, "wrote %s", parcel->golden);
+        add_finding(context, CHECK_GOLDEN_UPDATED, place, "wrote %s", parcel->golden);
 }
 
 static void collect(void *data, struct parcel *parcel)
@@ -151,10 +155,10 @@ static bool wants_file_per_frame(struct comparison *comparison, const struct set
         return true;
     if (entry->frame_count == 1 || !path_exists(single))
         return entry->frame_count > 1;
-    add_check(&comparison->context, CHECK_GOLDEN_LAST_FRAME, in_file(entry->path),
-              "only the last of its %zu frames is compared, with %s; to compare them all, delete "
-              "that and run with --update",
-              entry->frame_count, single);
+    add_finding(&comparison->context, CHECK_GOLDEN_LAST_FRAME, in_file(entry->path),
+                "only the last of its %zu frames is compared, with %s; to compare them all, delete "
+                "that and run with --update",
+                entry->frame_count, single);
     return false;
 }
 
@@ -192,8 +196,9 @@ bool comparison_finish(struct comparison *comparison)
     bool done = gathering_flush(&comparison->context, &comparison->gathering);
     for (int fate = GOLDEN_DIFFERS; fate <= GOLDEN_WRITTEN; fate++)
         if (comparison->fates[fate] > listings[fate].most)
-            add_check(&comparison->context, listings[fate].check, in_file(comparison->entry->path),
-                      "%zu %s", comparison->fates[fate] - listings[fate].most, listings[fate].rest);
+            add_finding(&comparison->context, listings[fate].check,
+                        in_file(comparison->entry->path), "%zu %s",
+                        comparison->fates[fate] - listings[fate].most, listings[fate].rest);
     return done;
 }
 

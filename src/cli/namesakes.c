@@ -90,18 +90,19 @@ void namesakes_apply(struct context *context, const struct entry *entry, const s
         ARENA_APPEND(
             &context->arena, settings->textures.files, settings->textures.count,
             (struct named_file){.origin = ORIGIN_INFERRED, .path = entry->namesake_texture});
-        add_check(context, CHECK_INFERRED_NAMESAKE, place,
-                  "took the texture %s; override with -t or --no-namesakes",
-                  entry->namesake_texture);
+        add_finding(context, CHECK_INFERRED_NAMESAKE, place,
+                    "took the texture %s; override with -t or --no-namesakes",
+                    entry->namesake_texture);
     }
     if (entry->rival)
-        add_check(context, CHECK_TEXTURE_MISSING, place,
-                  "both %s and %s share its name, and the first is taken; rename one, or name the "
-                  "texture in a scene",
-                  entry->namesake_texture, entry->rival);
+        add_finding(
+            context, CHECK_TEXTURE_MISSING, place,
+            "both %s and %s share its name, and the first is taken; rename one, or name the "
+            "texture in a scene",
+            entry->namesake_texture, entry->rival);
     if (entry->namesake_animation && has_joints(input)) {
         infer_text(settings, SET_ANIMATION, entry->namesake_animation);
-        add_check(context, CHECK_INFERRED_NAMESAKE, place,
-                  "took the animation %s; override with --animation", entry->namesake_animation);
+        add_finding(context, CHECK_INFERRED_NAMESAKE, place,
+                    "took the animation %s; override with --animation", entry->namesake_animation);
     }
 }

@@ -1,6 +1,5 @@
 #include "cli/job.h"
 
-#include "cli/bench.h"
 #include "cli/scene_keys.h"
 #include "report/json.h"
 #include "report/layers.h"
@@ -83,6 +82,12 @@ static bool render_frames(struct renderer *renderer)
            (!renderer->writes || job->plan->shares_output || destination_finish(job->destination));
 }
 
+static void print_about_input(FILE *out, const struct job *job, const char *text)
+{
+    print_clean(out, job->entry->path);
+    fprintf(out, ": %s\n", text);
+}
+
 bool job_render(struct job *job)
 {
     struct context *context = &job->context;
@@ -107,15 +112,15 @@ bool job_render(struct job *job)
         return false;
     job->entry->has_run = true;
 
-    if (prints_scene) {
+    if (prints_scene)
         fputs(scene_text, stdout);
-    } else if (renderer.style == STATS_SUMMARY && !is_on(settings, SET_QUIET)) {
-        print_clean(job->out, job->entry->path);
-        fprintf(job->out, ": %s\n", summary_text(&context->arena, &job->summary));
-    }
+    else if (renderer.style == STATS_SUMMARY && !is_on(settings, SET_QUIET))
+        print_about_input(job->out, job, summary_text(&context->arena, &job->summary));
     size_t runs = (size_t)run_value(arguments, RUN_BENCH, 0);
-    if (runs > 0)
-        bench_scene(renderer.style == STATS_JSON ? stderr : job->out, job->entry->path,
-                    &renderer.scene, renderer.console, runs);
+    if (runs > 0) {
+        struct timings timings = time_scene(&renderer.scene, renderer.console, runs);
+        print_about_input(renderer.style == STATS_JSON ? stderr : job->out, job,
+                          timings_text(&context->arena, &timings));
+    }
     return true;
 }

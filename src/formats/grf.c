@@ -51,7 +51,7 @@ static bool read_header(struct cursor *header, struct texture *texture)
                     "two from 8 to 1024 and its height is at most 1024",
                     texture->width, texture->height);
     if (tile_width == TILE_2D)
-        add_finding(context, SEVERITY_WARNING, "tiled-texture", at_offset(place.file, header->at),
+        add_finding(context, CHECK_TEXTURE_TILED, at_offset(place.file, header->at),
                     "the texels are in 8x8 tiles, which the 3D engine shows as stripes; convert "
                     "the picture again with grit's -gb");
     return true;

@@ -16,15 +16,6 @@ struct texture {
     struct bytes palette;
 };
 
-static inline unsigned texel_bits(enum texture_format format)
-{
-    static const uint8_t bits[] = {
-        [TEXTURE_A3I5] = 8,   [TEXTURE_PAL4] = 2, [TEXTURE_PAL16] = 4,   [TEXTURE_PAL256] = 8,
-        [TEXTURE_TEX4X4] = 2, [TEXTURE_A5I3] = 8, [TEXTURE_DIRECT] = 16,
-    };
-    return bits[format];
-}
-
 /* How many palette entries a texel can reach. */
 static inline unsigned palette_reach(enum texture_format format)
 {
@@ -44,7 +35,7 @@ static inline bool format_can_be_keyed(enum texture_format format)
 static inline size_t texel_bytes(enum texture_format format, unsigned width, unsigned height)
 {
     size_t rows = format == TEXTURE_TEX4X4 ? ((size_t)height + 3) / 4 * 4 : height;
-    return width * rows * texel_bits(format) / 8;
+    return width * rows * format_texel_bits(format) / 8;
 }
 
 #endif

@@ -58,6 +58,8 @@ enum primitive {
     PRIMITIVE_QUAD_STRIP,
 };
 
+#define VIEWPORT_FULL_SCREEN UINT32_C(0xBFFF0000)
+
 enum { SWAP_MANUAL_SORT = 1 << 0, SWAP_W_DEPTH = 1 << 1 };
 
 /* NULL for an undefined opcode. */

@@ -26,7 +26,7 @@ struct picture {
     unsigned scale;
 };
 
-/* As many as the largest PNG that can be read back as a golden image. */
+/* A gibibyte in memory, and more than viewers will open. */
 enum { MAX_PICTURE_PIXELS = 1 << 28 };
 
 size_t picture_pixel_count(const struct picture *picture);

@@ -48,6 +48,17 @@ const char *summary_text(struct arena *arena, const struct summary *summary)
                         summary->unculled_polygons, summary->unculled_vertices);
 }
 
+const char *timings_text(struct arena *arena, const struct timings *timings)
+{
+    const double *times = timings->microseconds;
+    return arena_printf(arena,
+                        "median of %zu run%s of %zu frame%s with --simd=%s: geometry %.1f us, "
+                        "rasterizer %.1f us, total %.1f us",
+                        timings->runs, plural(timings->runs), timings->frames,
+                        plural(timings->frames), timings->simd, times[TIME_GEOMETRY],
+                        times[TIME_RASTER], times[TIME_TOTAL]);
+}
+
 void totals_add(struct totals *sum, const struct totals *part)
 {
     for (int i = 0; i < VERDICT_COUNT; i++)

@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
-#include "check/console.h"
 #include "check/policy.h"
+#include "check/stopwatch.h"
 
 /* The peaks of an input's frames. Start from zero. */
 struct summary {
@@ -20,6 +20,8 @@ struct summary {
 
 void summary_add(struct summary *summary, const struct console *console);
 const char *summary_text(struct arena *arena, const struct summary *summary);
+
+const char *timings_text(struct arena *arena, const struct timings *timings);
 
 static inline int64_t percent(int64_t part, int64_t whole)
 {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "gpu/geometry/clip.h"
+#include "gpu/vertex.h"
 #include "scene/libnds_math.h"
 
 #define DEGREES(angle) ((angle)*FULL_TURN / 360)

@@ -111,10 +111,10 @@ void nitro_warn_unsupported(struct context *context, const struct nsbmd_model *m
                  (material->flags & NO_TRANSFORM) != NO_TRANSFORM)
             feature = "a texture matrix that does not follow Maya's rule";
         if (feature)
-            add_check(context, CHECK_APPROXIMATE_MAPPING,
-                      at_offset(model->file_name, material->offset),
-                      "material '%s' uses %s, so its texture may lie differently in the game; "
-                      "replay a frame dump to see it exactly",
-                      material->name, feature);
+            add_finding(context, CHECK_APPROXIMATE_MAPPING,
+                        at_offset(model->file_name, material->offset),
+                        "material '%s' uses %s, so its texture may lie differently in the game; "
+                        "replay a frame dump to see it exactly",
+                        material->name, feature);
     }
 }

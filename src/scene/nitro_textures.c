@@ -53,9 +53,9 @@ static bool add_namesake(struct context *context, struct settings *settings, con
     if (!file_read(context, path, &file))
         return false;
     texture_file_kind(context, &file);
-    add_check(context, CHECK_INFERRED_TEXTURE, in_file(model->file_name),
-              "texture '%s' is not in the model, so %s is searched; override with -t", wanted,
-              path);
+    add_finding(context, CHECK_INFERRED_TEXTURE, in_file(model->file_name),
+                "texture '%s' is not in the model, so %s is searched; override with -t", wanted,
+                path);
     ARENA_APPEND(arena, settings->textures.files, settings->textures.count,
                  (struct named_file){.origin = ORIGIN_INFERRED, .path = path});
     return add_archive(context, &file, library);
@@ -64,10 +64,10 @@ static bool add_namesake(struct context *context, struct settings *settings, con
 static void warn_missing(struct context *context, const struct nsbmd_model *model,
                          const struct nsbmd_material *material, const char *kind, const char *name)
 {
-    add_check(context, CHECK_TEXTURE_MISSING, at_offset(model->file_name, material->offset),
-              "%s '%s' of material '%s' was not found, so its shapes are drawn untextured; give "
-              "the NSBTX that holds it with -t",
-              kind, name, material->name);
+    add_finding(context, CHECK_TEXTURE_MISSING, at_offset(model->file_name, material->offset),
+                "%s '%s' of material '%s' was not found, so its shapes are drawn untextured; give "
+                "the NSBTX that holds it with -t",
+                kind, name, material->name);
 }
 
 static bool look_alike(const struct texture *a, const struct texture *b)
@@ -92,11 +92,12 @@ static void warn_ambiguous(struct context *context, const struct library *librar
                       !look_alike(&archive->textures[j], chosen);
     }
     if (rivals > 0)
-        add_check(context, CHECK_TEXTURE_MISSING, at_offset(model->file_name, material->offset),
-                  "%u different textures are named '%s', and material '%s' takes the first; rename "
-                  "one, or give "
-                  "only the right NSBTX with -t",
-                  rivals + 1, material->texture_name, material->name);
+        add_finding(
+            context, CHECK_TEXTURE_MISSING, at_offset(model->file_name, material->offset),
+            "%u different textures are named '%s', and material '%s' takes the first; rename "
+            "one, or give "
+            "only the right NSBTX with -t",
+            rivals + 1, material->texture_name, material->name);
 }
 
 /* Only a texture matrix can stretch the coordinates to another size. */
@@ -108,11 +109,11 @@ static void warn_other_size(struct context *context, const struct nsbmd_model *m
         (texture_side_for(material->width) == texture->width &&
          texture_side_for(material->height) == texture_side_for(texture->height)))
         return;
-    add_check(context, CHECK_TEXTURE_SIZE, at_offset(model->file_name, material->offset),
-              "material '%s' has coordinates for %ux%u, but texture '%s' is %ux%u; resize the "
-              "texture, or export the model again",
-              material->name, material->width, material->height, material->texture_name,
-              texture->width, texture->height);
+    add_finding(context, CHECK_TEXTURE_SIZE, at_offset(model->file_name, material->offset),
+                "material '%s' has coordinates for %ux%u, but texture '%s' is %ux%u; resize the "
+                "texture, or export the model again",
+                material->name, material->width, material->height, material->texture_name,
+                texture->width, texture->height);
 }
 
 /* The format is TEXTURE_NONE if the material goes without. */
@@ -162,10 +163,10 @@ static bool upload(struct context *context, struct nitro_model *model,
     if (same_texels)
         fresh.texels.size = 0;
     if (!vram_reserve(plan, &fresh, &texel_offset, &palette_offset)) {
-        add_check(context, CHECK_VRAM_OVERFLOW, in_file(model->file.file_name),
-                  "texture '%s' does not fit video memory beside the others, so its shapes are "
-                  "drawn untextured; use smaller textures",
-                  fresh.name);
+        add_finding(context, CHECK_VRAM_OVERFLOW, in_file(model->file.file_name),
+                    "texture '%s' does not fit video memory beside the others, so its shapes are "
+                    "drawn untextured; use smaller textures",
+                    fresh.name);
         return true;
     }
     return vram_upload(context, memory, &textures[index],

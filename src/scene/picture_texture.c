@@ -32,10 +32,11 @@ bool texture_from_png(struct context *context, const struct file *file, struct t
     if (!count_bytes_read(context, in_file(file->name), 6 * (size_t)width * image.height))
         return false;
     if (width != image.width)
-        add_check(context, CHECK_PADDED_TEXTURE, in_file(file->name),
-                  "a width of %u is padded to %u with transparent texels; resize the picture to a "
-                  "power of two",
-                  image.width, width);
+        add_finding(
+            context, CHECK_PADDED_TEXTURE, in_file(file->name),
+            "a width of %u is padded to %u with transparent texels; resize the picture to a "
+            "power of two",
+            image.width, width);
 
     uint8_t *texels = blank_texture(&context->arena, file->name, width, image.height, texture);
     const uint8_t *pixel = image.rgba;
@@ -55,9 +56,10 @@ bool texture_from_palette(struct context *context, struct file file, struct text
     if (file.bytes.size % 2 || file.bytes.size > PALETTE_VRAM_BYTES)
         return FAIL(context, at_offset(file.name, file.bytes.size - 1),
                     "expected whole 2-byte colours, in at most 96 KiB; " DAMAGED);
-    add_check(context, CHECK_INFERRED_INPUT, in_file(name),
-              "drawn as a palette of %zu colours; to use it, name its texture and give this to -p",
-              colors);
+    add_finding(
+        context, CHECK_INFERRED_INPUT, in_file(name),
+        "drawn as a palette of %zu colours; to use it, name its texture and give this to -p",
+        colors);
 
     unsigned width = TEXTURE_MIN_SIDE;
     while ((size_t)width * width < colors)

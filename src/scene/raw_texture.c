@@ -62,8 +62,8 @@ static bool gather_parts(struct context *context, const struct settings *setting
     parts->name = file->name;
     const char *method = unpack_if_compressed(context, file);
     if (method)
-        add_check(context, CHECK_COMPRESSED, in_file(parts->name), "unpacked %s to %zu bytes",
-                  method, file->bytes.size);
+        add_finding(context, CHECK_COMPRESSED, in_file(parts->name), "unpacked %s to %zu bytes",
+                    method, file->bytes.size);
     parts->texels = file->bytes;
     parts->format = (enum texture_format)setting_or(settings, SET_TEXTURE_FORMAT, TEXTURE_NONE);
     parts->width = (unsigned)settings->of[SET_TEXTURE_SIZE].values[0];
@@ -120,24 +120,24 @@ static void announce_reading(struct context *context, const struct texture *part
     const char *best = texture_description(arena, &guess->best.texture);
     const struct texture *rival = &guess->rival.texture;
     if (rival->format)
-        add_check(context, CHECK_INFERRED_TEXTURE, place,
-                  "read as %s, though %s fits about as well; override with --texture-format=%s "
-                  "--texture-size=%ux%u",
-                  best, texture_description(arena, rival), texture_format_names[rival->format],
-                  rival->width, rival->height);
+        add_finding(context, CHECK_INFERRED_TEXTURE, place,
+                    "read as %s, though %s fits about as well; override with --texture-format=%s "
+                    "--texture-size=%ux%u",
+                    best, texture_description(arena, rival), texture_format_names[rival->format],
+                    rival->width, rival->height);
     else if (!parts->format || !parts->width)
-        add_check(context, CHECK_INFERRED_TEXTURE, place,
-                  "read as %s; override with --texture-format and --texture-size", best);
+        add_finding(context, CHECK_INFERRED_TEXTURE, place,
+                    "read as %s; override with --texture-format and --texture-size", best);
 
     size_t used = guess->best.texture.texels.size;
     if (parts->format != TEXTURE_TEX4X4 && parts->format && used < parts->texels.size)
-        add_check(context, CHECK_UNUSED_TEXELS, at_offset(parts->name, used),
-                  "%s uses only %zu of the %zu bytes; check --texture-size", best, used,
-                  parts->texels.size);
+        add_finding(context, CHECK_UNUSED_TEXELS, at_offset(parts->name, used),
+                    "%s uses only %zu of the %zu bytes; check --texture-size", best, used,
+                    parts->texels.size);
     if (reading_is_tiled(&guess->best))
-        add_check(context, CHECK_TEXTURE_TILED, place,
-                  "the texels seem to be in 8x8 tiles, which the 3D engine shows as stripes; "
-                  "convert the picture again with grit's -gb");
+        add_finding(context, CHECK_TEXTURE_TILED, place,
+                    "the texels seem to be in 8x8 tiles, which the 3D engine shows as stripes; "
+                    "convert the picture again with grit's -gb");
 }
 
 static void adopt_siblings(struct context *context, struct settings *settings,
@@ -147,15 +147,15 @@ static void adopt_siblings(struct context *context, struct settings *settings,
     if (found->palette && texture->format == TEXTURE_DIRECT) {
         texture->palette.size = 0;
     } else if (found->palette) {
-        add_check(context, CHECK_INFERRED_PALETTE, place,
-                  "took the palette from %s; override with -p", found->palette);
+        add_finding(context, CHECK_INFERRED_PALETTE, place,
+                    "took the palette from %s; override with -p", found->palette);
         ARENA_APPEND(&context->arena, settings->palettes.files, settings->palettes.count,
                      (struct named_file){.origin = ORIGIN_INFERRED, .path = found->palette});
     }
     if (found->index && texture->format == TEXTURE_TEX4X4) {
-        add_check(context, CHECK_INFERRED_INDEX, place,
-                  "took the tex4x4 index data from %s; override with --texture-index",
-                  found->index);
+        add_finding(context, CHECK_INFERRED_INDEX, place,
+                    "took the tex4x4 index data from %s; override with --texture-index",
+                    found->index);
         infer_text(settings, SET_TEXTURE_INDEX, found->index);
     }
 }

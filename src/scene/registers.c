@@ -1,6 +1,6 @@
 #include "scene/registers.h"
 
-#include "gpu/geometry/viewport.h"
+#include "gpu/vertex.h"
 
 enum { REAR_PLANE_ID = 63, MAX_FOG_SHIFT = 10, FOG_STEP_AT_SHIFT_0 = 1 << 19, FOG_DENSEST = 127 };
 

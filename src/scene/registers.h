@@ -2,7 +2,7 @@
 #ifndef SCENE_REGISTERS_H
 #define SCENE_REGISTERS_H
 
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 #include "scene/settings.h"
 
 /* What turns a distance into a depth, for --fog. */

@@ -78,10 +78,7 @@ bool scene_build(struct context *context, struct settings *settings, const struc
         return false;
     size_t frames = stream_frame_count(&scene->stream);
     scene->frames_per_pose = frames ? frames : 1;
-    if (!plan_takes(context, scene))
-        return false;
-    scene->takes[0] = scene_take(scene, 0);
-    return true;
+    return plan_takes(context, scene);
 }
 
 size_t scene_frame_count(const struct scene *scene)

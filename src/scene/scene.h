@@ -19,7 +19,7 @@ struct scene {
     struct stage stage;
     size_t frames_per_pose;
     size_t chosen; /* by --frame, or else the last */
-    struct take takes[1];
+
     size_t take_count;
     struct stream stream;
     struct take prepared; /* whose pose and turn the stream holds, unless it is empty */

@@ -56,8 +56,8 @@ bool any_given(const struct settings *settings, enum setting_id first, enum sett
 void warn_unused_option(struct context *context, const char *option, const char *file,
                         const char *reason)
 {
-    add_check(context, CHECK_UNUSED_OPTION, in_file(file),
-              "--%s has no effect, as %s; leave it out", option, reason);
+    add_finding(context, CHECK_UNUSED_OPTION, in_file(file),
+                "--%s has no effect, as %s; leave it out", option, reason);
 }
 
 void warn_unused(struct context *context, const struct settings *settings, enum setting_id first,

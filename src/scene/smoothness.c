@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "gpu/raster/texture.h"
+#include "gpu/texture.h"
 
 enum { SAMPLES = 2048, TILE = 8, ROW_PHASES = 4 };
 

@@ -1,6 +1,5 @@
 #include "scene/stage.h"
 
-#include "gpu/geometry/viewport.h"
 #include "scene/registers.h"
 #include "scene/replay.h"
 #include "scene/texture_commands.h"

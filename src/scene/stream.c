@@ -63,7 +63,7 @@ bool list_is_whole(struct context *context, const struct display_list *list)
     while (gx_decode(&decoder, &command)) {
     }
     if (gx_cut_short(&decoder))
-        add_finding(context, SEVERITY_WARNING, "cut-short",
+        add_finding(context, CHECK_LIST_TRUNCATED,
                     at_offset(list->name, list->file_offset + command.opcode_offset),
                     "the list ends before %s has its parameters, so a console would take them from "
                     "whatever is sent next; export the list again",

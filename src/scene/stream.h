@@ -3,7 +3,7 @@
 #define SCENE_STREAM_H
 
 #include "formats/display_list.h"
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 
 /* Not a command, but a register write that has to happen between two commands. */
 enum { STREAM_WRITE_1DOT_DEPTH = 0x100 };

@@ -14,8 +14,9 @@ bool read_list(struct context *context, const struct input *input, struct displa
     if (input->format == INPUT_COUNTED)
         return display_list_read_counted(context, &input->file, list);
     if (!input->forced)
-        add_check(context, CHECK_INFERRED_INPUT, in_file(input->file.name),
-                  "read as a bare list, with no word count; override with --input-format=counted");
+        add_finding(
+            context, CHECK_INFERRED_INPUT, in_file(input->file.name),
+            "read as a bare list, with no word count; override with --input-format=counted");
     return display_list_read_bare(context, &input->file, list);
 }
 
@@ -59,9 +60,9 @@ static void rest_joints(struct context *context, struct subject *subject)
     struct dsa *animation = &subject->animation;
     *animation = (struct dsa){.frames = 1, .joints = (unsigned)(POSITION_STACK_LAST - lowest)};
     animation->poses = arena_alloc(&context->arena, animation->joints, sizeof *animation->poses);
-    add_check(context, CHECK_INFERRED_INPUT, in_file(subject->name),
-              "read as a DSM model, and checked with all its joints at the origin; override with "
-              "--animation");
+    add_finding(context, CHECK_INFERRED_INPUT, in_file(subject->name),
+                "read as a DSM model, and checked with all its joints at the origin; override with "
+                "--animation");
 }
 
 /* A list that restores joints it never stored, and brings no camera, is a DSM. */
@@ -105,13 +106,13 @@ static bool load_list_memory(struct context *context, struct settings *settings,
     infer_value(settings, SET_WRAP, WRAP_REPEAT);
     bool generates = infer_value(settings, SET_TEXGEN, TEXGEN_OFF) >= TEXGEN_NORMAL;
     if (generates && subject->survey.has_texcoords)
-        add_check(context, CHECK_ADDED_TEXCOORDS, in_file(subject->name),
-                  "the hardware adds the list's own texture coordinates to the generated ones; "
-                  "export it without them for a clean mapping");
+        add_finding(context, CHECK_ADDED_TEXCOORDS, in_file(subject->name),
+                    "the hardware adds the list's own texture coordinates to the generated ones; "
+                    "export it without them for a clean mapping");
     if (!generates && !subject->survey.has_texcoords)
-        add_check(context, CHECK_NO_TEXCOORDS, in_file(subject->name),
-                  "the list has no texture coordinates, so one texel colours all of it; export "
-                  "it with them, or try --texgen=normal or --texgen=vertex");
+        add_finding(context, CHECK_NO_TEXCOORDS, in_file(subject->name),
+                    "the list has no texture coordinates, so one texel colours all of it; export "
+                    "it with them, or try --texgen=normal or --texgen=vertex");
     return memory_load_bound(context, settings, &subject->survey, subject->memory,
                              &subject->binding);
 }
@@ -123,9 +124,9 @@ static bool load_model(struct context *context, struct settings *settings, const
     if (!nsbmd_read(context, file, settings->of[SET_MODEL].text, model))
         return false;
     if (model->all_models.count > 1 && !is_given(settings, SET_MODEL)) {
-        add_check(context, CHECK_INFERRED_NAME, in_file(file->name),
-                  "took model '%s'; override with --model, from: %s", model->name,
-                  nitro_entry_names(&context->arena, &model->all_models));
+        add_finding(context, CHECK_INFERRED_NAME, in_file(file->name),
+                    "took model '%s'; override with --model, from: %s", model->name,
+                    nitro_entry_names(&context->arena, &model->all_models));
         infer_text(settings, SET_MODEL, model->name);
     }
     for (unsigned i = 0; i < model->shape_count; i++)
@@ -139,8 +140,8 @@ static bool load_dump(struct context *context, struct settings *settings, const 
                       struct subject *subject)
 {
     subject->dump = ARENA_NEW(&context->arena, struct frame_dump);
-    subject->vram = &subject->dump->vram;
-    *subject->memory = (struct video_memory){.vram = subject->vram, .dumped = true};
+
+    *subject->memory = (struct video_memory){.vram = &subject->dump->vram, .dumped = true};
     warn_unused(context, settings, SET_TEXTURE_NAME, SET_TEXGEN, subject->name,
                 "a frame dump binds its own textures");
     return frame_dump_read(context, file, subject->dump) &&
@@ -171,9 +172,10 @@ bool subject_load(struct context *context, struct settings *settings, const stru
                   size_t count, struct subject *subject)
 {
     *subject = (struct subject){.name = inputs->file.name, .pose_count = 1};
-    subject->vram = ARENA_NEW(&context->arena, struct gpu_vram);
+
     subject->memory = ARENA_NEW(&context->arena, struct video_memory);
-    subject->memory->vram = subject->vram;
+    if (inputs->format != INPUT_FRAME_DUMP || count > 1)
+        subject->memory->vram = ARENA_NEW(&context->arena, struct gpu_vram);
     if (inputs->format != INPUT_NSBMD)
         warn_unused(context, settings, SET_MODEL, SET_MODEL, subject->name, "this is no NSBMD");
     if (count > 1 || is_list_format(inputs->format))

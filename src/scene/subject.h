@@ -13,7 +13,7 @@ struct subject {
     enum subject_kind kind;
     const char *name;
     size_t pose_count; /* frames of an animation, or textures of an archive; else 1 */
-    struct gpu_vram *vram;
+
     struct video_memory *memory;
     struct survey survey; /* of lists, the commands only */
 

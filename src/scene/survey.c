@@ -1,11 +1,8 @@
 #include "scene/survey.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "gpu/registers.h"
-#include "scene/playback.h"
-#include "xalloc.h"
+#include "gpu/vertex.h"
 
 static void note_texcoord(struct survey *survey, uint32_t param)
 {
@@ -60,47 +57,48 @@ void survey_commands(struct survey *survey, const struct stream *stream)
         survey->unsaved_slots = 0;
 }
 
-struct surveyor {
-    struct survey *survey;
-    struct point_sink sink;
-    const struct geometry_engine *engine;
-    bool after_swap;
-};
-
-static void note_vertex(void *data, const struct geometry_event *event)
+static void take_vertex(const struct matrix *clip, const int32_t position[3],
+                        struct point_sink sink)
 {
-    struct surveyor *surveyor = data;
-    struct survey *survey = surveyor->survey;
-
-    survey->projection = surveyor->engine->matrices.projection;
-    survey->sets_depth_mode = surveyor->after_swap;
-    survey->w_depth = surveyor->engine->assembler.state.w_depth;
-
+    int32_t seen[4];
+    struct point point;
+    matrix_transform(clip, position, seen);
     /* A vertex with no positive w, as from an empty stack entry, is never seen. */
-    int64_t w = event->values[AXIS_W];
+    int64_t w = seen[AXIS_W];
     if (w <= 0)
         return;
-    struct point point;
     for (int axis = 0; axis < 3; axis++)
-        point.at[axis] =
-            (int32_t)clamp64((int64_t)event->values[axis] * FX_ONE / w, -INT32_MAX, INT32_MAX);
-    surveyor->sink.take(surveyor->sink.data, &point);
+        point.at[axis] = (int32_t)clamp64(
+            w == FX_ONE ? seen[axis] : (int64_t)seen[axis] * FX_ONE / w, -INT32_MAX, INT32_MAX);
+    sink.take(sink.data, &point);
 }
 
 void survey_geometry(struct survey *survey, const struct stream *stream, struct point_sink sink)
 {
-
-    /* Not zeroed: a reset is enough, and most of polygon RAM is never touched. */
-    struct geometry_engine *engine = xmalloc(sizeof *engine);
-    struct surveyor surveyor = {survey, sink, engine, false};
-    struct playback playback;
-    playback_start(&playback, stream, engine, DEPTH15_MAX,
-                   (struct geometry_observer){note_vertex, &surveyor, 1U << EVENT_VERTEX});
-    for (size_t frames = stream_frame_count(stream); frames > 0; frames--) {
-        playback_frame(&playback);
-        surveyor.after_swap = true;
+    struct matrix_unit matrices;
+    int32_t position[3] = {0};
+    bool after_swap = false;
+    bool w_depth = false;
+    matrix_unit_reset(&matrices);
+    for (size_t i = 0; i < stream->count; i++) {
+        const struct command *command = &stream->commands[i];
+        const uint32_t *params = stream_params(stream, command);
+        uint8_t opcode = command->opcode <= UINT8_MAX ? (uint8_t)command->opcode : GX_NOP;
+        if (gx_is_matrix_command(opcode))
+            matrix_unit_execute(&matrices, opcode, params);
+        if (opcode == GX_SWAP_BUFFERS) {
+            w_depth = params[0] & SWAP_W_DEPTH;
+            after_swap = i >= stream->setup_count;
+        }
+        if (gx_is_vertex(opcode) || opcode == GX_POS_TEST)
+            move_position(position, opcode, params);
+        if (gx_is_vertex(opcode)) {
+            survey->projection = matrices.projection;
+            survey->sets_depth_mode = after_swap;
+            survey->w_depth = w_depth;
+            take_vertex(matrix_clip(&matrices), position, sink);
+        }
     }
-    free(engine);
 }
 
 void box_include(struct box *box, const int32_t point[3])

@@ -1,8 +1,8 @@
-/* A dry run with identity matrices, to learn what the input holds and what it leaves to us. */
+/* A run through the matrix unit alone, to learn what the input holds and what it leaves to us. */
 #ifndef SCENE_SURVEY_H
 #define SCENE_SURVEY_H
 
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 #include "scene/stream.h"
 
 struct point {

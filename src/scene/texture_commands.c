@@ -1,7 +1,5 @@
 #include "scene/texture_commands.h"
 
-#include "gpu/geometry/viewport.h"
-
 void send_binding(struct binding binding, uint32_t wrapping, struct stream *stream)
 {
     stream_add_one(stream, GX_TEXIMAGE_PARAM, binding.teximage | wrapping);

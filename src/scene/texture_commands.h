@@ -2,7 +2,7 @@
 #ifndef SCENE_TEXTURE_COMMANDS_H
 #define SCENE_TEXTURE_COMMANDS_H
 
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 #include "scene/stream.h"
 #include "scene/vram.h"
 

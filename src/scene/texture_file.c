@@ -54,9 +54,9 @@ static void announce_choice(struct context *context, const struct file *file, co
                             const struct nitro_dictionary *names, int index)
 {
     if (names->count > 1 && index >= 0)
-        add_check(context, CHECK_INFERRED_NAME, in_file(file->name),
-                  "took %s '%s'; override with --%s-name, from: %s", kind,
-                  names->entries[index].name, kind, nitro_entry_names(&context->arena, names));
+        add_finding(context, CHECK_INFERRED_NAME, in_file(file->name),
+                    "took %s '%s'; override with --%s-name, from: %s", kind,
+                    names->entries[index].name, kind, nitro_entry_names(&context->arena, names));
 }
 
 static bool load_archive(struct context *context, const struct settings *settings,
@@ -128,7 +128,7 @@ static void choose_key(struct context *context, const struct settings *settings,
     } else if (kind != INPUT_NSBTX && !texture->transparent_zero &&
                (has_key_color(texture) || (kind == INPUT_TEXTURE && has_black_surround(texture)))) {
         texture->transparent_zero = true;
-        add_check(
+        add_finding(
             context, CHECK_INFERRED_TRANSPARENCY, in_file(texture->name),
             "colour 0 looks like a key, so it is transparent; override with --no-transparent-zero");
     }
@@ -147,21 +147,21 @@ static void inspect(struct context *context, struct texture *texture)
     struct place place = in_file(texture->name);
     unsigned used = colors_used(texture);
     if (used > 0 && texture->palette.size == 0) {
-        add_check(context, CHECK_MISSING_PALETTE, place,
-                  "no palette was found, so it is drawn in greys; give one with -p");
+        add_finding(context, CHECK_MISSING_PALETTE, place,
+                    "no palette was found, so it is drawn in greys; give one with -p");
         texture->palette = grey_palette(&context->arena, used);
     } else if (used > texture->palette.size / 2 + (texture->format == TEXTURE_TEX4X4 ? 2 : 0)) {
-        add_check(
+        add_finding(
             context, CHECK_PALETTE_RANGE, place,
             "the texels use colour %u, but the palette has only %zu; check -p and --texture-format",
             used - 1, texture->palette.size / 2);
     }
     if (is_invisible(texture))
-        add_check(context, CHECK_TEXTURE_INVISIBLE, place, "every texel is transparent; %s",
-                  texture->format == TEXTURE_DIRECT
-                      ? "convert the picture again with grit's -gT!, or add --force-opaque if "
-                        "the game loads it as GL_RGB"
-                      : "check the picture's alpha channel and --texture-format");
+        add_finding(context, CHECK_TEXTURE_INVISIBLE, place, "every texel is transparent; %s",
+                    texture->format == TEXTURE_DIRECT
+                        ? "convert the picture again with grit's -gT!, or add --force-opaque if "
+                          "the game loads it as GL_RGB"
+                        : "check the picture's alpha channel and --texture-format");
 }
 
 static bool read_set(struct context *context, struct settings *settings, const struct file *file,

@@ -239,7 +239,7 @@ bool has_black_surround(const struct texture *texture)
 {
     if (!first_color_is(texture, 0))
         return false;
-    unsigned bits = texel_bits(texture->format);
+    unsigned bits = format_texel_bits(texture->format);
     size_t last_row = (size_t)(texture->height - 1) * texture->width;
     const size_t corners[] = {0, texture->width - 1, last_row, last_row + texture->width - 1};
     int blank = 0;

@@ -25,11 +25,11 @@ static void warn_of_overlap(struct context *context, const struct video_memory *
             memcmp(bytes_of(memory, old->space) + begin, data + (begin - upload->begin),
                    end - begin) == 0)
             continue;
-        add_check(context, CHECK_TEXTURE_OVERLAP, at_offset(upload->name, begin - upload->begin),
-                  "this overwrites %" PRIu32 " bytes of %s in %s memory, from 0x%" PRIX32
-                  "; put it at @0x%" PRIX32 " or later",
-                  end - begin, old->name, spaces[old->space].name, begin,
-                  (old->end + 15) / 16 * 16);
+        add_finding(context, CHECK_TEXTURE_OVERLAP, at_offset(upload->name, begin - upload->begin),
+                    "this overwrites %" PRIu32 " bytes of %s in %s memory, from 0x%" PRIX32
+                    "; put it at @0x%" PRIX32 " or later",
+                    end - begin, old->name, spaces[old->space].name, begin,
+                    (old->end + 15) / 16 * 16);
         return;
     }
 }

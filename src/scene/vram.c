@@ -86,7 +86,7 @@ static unsigned tex4x4_colors_used(const struct texture *texture)
 
 unsigned colors_used(const struct texture *texture)
 {
-    unsigned bits = texel_bits(texture->format);
+    unsigned bits = format_texel_bits(texture->format);
     if (texture->format == TEXTURE_DIRECT)
         return 0;
     if (texture->format == TEXTURE_TEX4X4)

@@ -7,8 +7,8 @@
 
 #include "bench/peer.h"
 #include "bench/png_cost.h"
+#include "check/playback.h"
 #include "cli/scene_keys.h"
-#include "scene/playback.h"
 
 enum { MAX_PEERS = 4, NAME_WIDTH = 40 };
 enum { GEOMETRY, RASTER, FRAME, PNG_TIME, PNG_TIME_RATIO, PNG_SIZE_RATIO, FIRST_PEER };
@@ -54,7 +54,8 @@ static void time_run(struct bench *bench, const struct scene *scene, struct samp
         start = now_microseconds();
         playback_frame(&playback);
         between = now_microseconds();
-        raster_draw(&bench->raster, &bench->geometry.ram.list, registers, scene->subject.vram);
+        raster_draw(&bench->raster, &bench->geometry.ram.list, registers,
+                    scene->subject.memory->vram);
         end = now_microseconds();
     } while (frames-- > 1);
     sample_add(&samples[GEOMETRY], between - start);

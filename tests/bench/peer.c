@@ -18,7 +18,7 @@ static bool write_scene(FILE *out, const struct scene *scene)
 {
     const struct stream *stream = &scene->stream;
     fwrite(&scene->settings->registers, sizeof(struct gpu_registers), 1, out);
-    fwrite(scene->subject.vram, sizeof(struct gpu_vram), 1, out);
+    fwrite(scene->subject.memory->vram, sizeof(struct gpu_vram), 1, out);
 
     size_t swaps = 0;
     uint32_t swap_param = 0;

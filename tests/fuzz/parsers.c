@@ -1,14 +1,11 @@
 /* A target for each reader. What a reader accepts goes on to be staged, as in a job. */
-#include <png.h>
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
 
 #include "cli/scene_keys.h"
 #include "formats/compression.h"
 #include "formats/grf.h"
 #include "formats/gx_text.h"
-#include "formats/png_file.h"
 #include "formats/scene_file.h"
 #include "fuzz/targets.h"
 #include "scene/scene.h"
@@ -178,25 +175,6 @@ void fuzz_frame_dump(struct context *context, const struct file *file)
 {
     frame_dump_recognise(file->bytes);
     stage_by_default(context, file, INPUT_FRAME_DUMP);
-}
-
-/* The CRCs are mended first, or hardly any change would get past them. */
-void fuzz_png(struct context *context, const struct file *file)
-{
-    enum { SIGNATURE_BYTES = 8, CHUNK_FRAMING = 12, MAX_SIDE = 256 };
-    size_t size = file->bytes.size;
-    uint8_t *data = memcpy(arena_alloc(&context->arena, size, 1), file->bytes.data, size);
-    for (size_t at = SIGNATURE_BYTES; at + CHUNK_FRAMING <= size;) {
-        size_t length = png_get_uint_32(data + at);
-        if (length > size - at - CHUNK_FRAMING)
-            break;
-        png_save_uint_32(data + at + 8 + length, (uint32_t)crc32_z(0, data + at + 4, length + 4));
-        at += CHUNK_FRAMING + length;
-    }
-    const struct file mended = {file->path, file->name, {data, size}};
-    struct image image;
-    if (accepted(context, png_file_read_up_to(context, &mended, MAX_SIDE, &image)))
-        REQUIRE(image.width - 1 < MAX_SIDE && image.height - 1 < MAX_SIDE && image.rgba);
 }
 
 /* Four bytes give the format, the size and the lengths of the palette and the index data, any of

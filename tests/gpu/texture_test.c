@@ -1,5 +1,5 @@
 #include "gpu/raster/shading.h"
-#include "gpu/raster/texture.h"
+#include "gpu/texture.h"
 #include "support/rig.h"
 
 /* Entry n is red n. */

@@ -19,7 +19,7 @@ static void write_texture(const char *texels, const char *palette, enum texture_
     static const int opaque[] = {
         [TEXTURE_A3I5] = 0xE0, [TEXTURE_A5I3] = 0xF8, [TEXTURE_DIRECT] = 0x8000};
     struct builder out = {0};
-    unsigned bits = texel_bits(format);
+    unsigned bits = format_texel_bits(format);
     for (int i = 0, packed = 0; i < width * height; i++) {
         packed |= (rings(i % width, i / width, colors) | opaque[format]) << i * bits % 8;
         if ((i + 1) * bits % 8 == 0) {

@@ -2,10 +2,8 @@
 #ifndef GPU_GEOMETRY_CLIP_H
 #define GPU_GEOMETRY_CLIP_H
 
-#include "gpu/bits.h"
 #include "gpu/polygon.h"
-
-enum { AXIS_X, AXIS_Y, AXIS_Z, AXIS_W };
+#include "gpu/vertex.h"
 
 /* Colour carries 12 more bits through clipping, all ones to begin with. */
 enum { CLIP_COLOR_FRACTION = 0xFFF };

@@ -14,17 +14,8 @@ void geometry_reset(struct geometry_engine *engine, struct geometry_observer obs
     memset(engine, 0, offsetof(struct geometry_engine, ram));
     matrix_unit_reset(&engine->matrices);
     engine->assembler.disp_1dot_depth = DEPTH15_MAX;
-    geometry_observe(engine, observer);
-    geometry_next_frame(engine);
-}
-
-void geometry_observe(struct geometry_engine *engine, struct geometry_observer observer)
-{
-    if (!observer.notify)
-        observer.wanted = 0;
-    else if (!observer.wanted)
-        observer.wanted = EVENTS_BY_DEFAULT;
     engine->observer = observer;
+    geometry_next_frame(engine);
 }
 
 void geometry_next_frame(struct geometry_engine *engine)
@@ -55,24 +46,6 @@ static inline void notify(const struct geometry_engine *engine, enum geometry_ev
 static enum texgen texgen_mode(const struct geometry_engine *engine)
 {
     return teximage_texgen(engine->assembler.state.teximage);
-}
-
-static inline void move_position(int32_t position[3], uint8_t opcode, const uint32_t *params)
-{
-    if (opcode == GX_VTX_16 || opcode == GX_POS_TEST) {
-        position[AXIS_X] = wrap16(params[0]);
-        position[AXIS_Y] = wrap16(params[0] >> 16);
-        position[AXIS_Z] = wrap16(params[1]);
-    } else if (opcode == GX_VTX_10 || opcode == GX_VTX_DIFF) {
-        int32_t triple[3];
-        unpack_triple(params[0], triple);
-        UNROLLED
-        for (int i = 0; i < 3; i++)
-            position[i] = opcode == GX_VTX_10 ? 64 * triple[i] : wrap16(position[i] + triple[i]);
-    } else {
-        position[opcode == GX_VTX_YZ ? AXIS_Y : AXIS_X] = wrap16(params[0]);
-        position[opcode == GX_VTX_XY ? AXIS_Y : AXIS_Z] = wrap16(params[0] >> 16);
-    }
 }
 
 SEPARATE void submit_polygon(struct geometry_engine *engine)
@@ -137,9 +110,6 @@ static void run_test(struct geometry_engine *engine, uint8_t opcode, const uint3
 /* The sort bit applies to the frame that ends here, the depth bit to the next one. */
 static void swap_buffers(struct geometry_engine *engine, uint32_t param)
 {
-    int32_t loose = engine->assembler.loose_vertices;
-    if (loose > 0)
-        notify(engine, EVENT_UNFINISHED_POLYGON, &loose, 1);
 
     polygon_ram_sort(&engine->ram, param & SWAP_MANUAL_SORT);
     engine->assembler.state.w_depth = param & SWAP_W_DEPTH;

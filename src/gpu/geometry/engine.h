@@ -8,19 +8,15 @@
 #include "gpu/geometry/timing.h"
 
 enum geometry_event_kind {
-    EVENT_VERTEX,             /* values: clip x, y, z, w */
-    EVENT_POLYGON,            /* values: its fate */
-    EVENT_STACK_ERROR,        /* no values */
-    EVENT_UNFINISHED_POLYGON, /* at a swap; values: the number of loose vertices */
-    EVENT_BOX_TEST,           /* values: 1 if in view */
-    EVENT_POSITION_TEST,      /* values: clip x, y, z, w */
-    EVENT_VECTOR_TEST,        /* values: x, y, z */
-    EVENT_VERTEX_COMMAND,     /* before COLOR, NORMAL, TEXCOORD or a VTX_ command runs */
-    EVENT_COMMAND,            /* before any other opcode runs */
+    EVENT_VERTEX,         /* values: clip x, y, z, w */
+    EVENT_POLYGON,        /* values: its fate */
+    EVENT_STACK_ERROR,    /* no values */
+    EVENT_BOX_TEST,       /* values: 1 if in view */
+    EVENT_POSITION_TEST,  /* values: clip x, y, z, w */
+    EVENT_VECTOR_TEST,    /* values: x, y, z */
+    EVENT_VERTEX_COMMAND, /* before COLOR, NORMAL, TEXCOORD or a VTX_ command runs */
+    EVENT_COMMAND,        /* before any other opcode runs */
 };
-
-/* Every kind but the two that announce commands. */
-enum { EVENTS_BY_DEFAULT = (1 << EVENT_VERTEX_COMMAND) - 1 };
 
 struct geometry_event {
     enum geometry_event_kind kind;
@@ -33,7 +29,7 @@ struct geometry_event {
 struct geometry_observer {
     void (*notify)(void *data, const struct geometry_event *event);
     void *data;
-    unsigned wanted; /* bit n asks for events of kind n; 0 stands for EVENTS_BY_DEFAULT */
+    unsigned wanted; /* bit n asks for events of kind n */
 };
 
 struct geometry_statistics {
@@ -61,7 +57,6 @@ struct geometry_engine {
 };
 
 void geometry_reset(struct geometry_engine *engine, struct geometry_observer observer);
-void geometry_observe(struct geometry_engine *engine, struct geometry_observer observer);
 
 /* After SWAP_BUFFERS the engine holds the finished frame until geometry_next_frame(). */
 void geometry_execute(struct geometry_engine *engine, uint8_t opcode, const uint32_t *params);

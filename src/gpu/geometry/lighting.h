@@ -3,7 +3,7 @@
 #define GPU_GEOMETRY_LIGHTING_H
 
 #include "gpu/attributes.h"
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 
 enum { SHININESS_ENTRIES = 128 };
 

@@ -2,7 +2,7 @@
 #ifndef GPU_GEOMETRY_TESTS_H
 #define GPU_GEOMETRY_TESTS_H
 
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 
 bool box_test(const uint32_t params[3], const struct matrix *clip, bool far_clip);
 void vector_test(uint32_t param, const struct matrix *vector, int32_t result[3]);

@@ -3,7 +3,7 @@
 #define GPU_GEOMETRY_TEXCOORD_H
 
 #include "gpu/attributes.h"
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 
 struct texcoord_unit {
     int16_t raw_12_4[2];

@@ -1,10 +1,8 @@
-/* From clip coordinates to screen position and depth. */
+/* From clip coordinates to screen position. */
 #ifndef GPU_GEOMETRY_VIEWPORT_H
 #define GPU_GEOMETRY_VIEWPORT_H
 
 #include "gpu/geometry/clip.h"
-
-#define VIEWPORT_FULL_SCREEN UINT32_C(0xBFFF0000)
 
 struct viewport {
     uint32_t left, top, width, height;
@@ -32,12 +30,6 @@ static inline struct screen_point viewport_transform(const struct viewport *view
     return (struct screen_point){
         (int16_t)bit_field(viewport->left + across * viewport->width / whole, 0, 9),
         (int16_t)bit_field(viewport->top + down * viewport->height / whole, 0, 8)};
-}
-
-static inline int32_t z_depth24(int32_t z, int32_t w)
-{
-    int64_t ratio = w ? (int64_t)z * 0x4000 / w : 0;
-    return clamp_int(wrap32(product(ratio + 0x3FFF, 512)), 0, DEPTH24_MAX);
 }
 
 #endif

@@ -1,6 +1,6 @@
 #include "gpu/raster/rear_plane.h"
 
-#include "gpu/raster/texture.h"
+#include "gpu/texture.h"
 
 static void fill_plane(uint32_t *plane, uint32_t value)
 {

@@ -6,7 +6,7 @@
 #include "gpu/raster/depth_test.h"
 #include "gpu/raster/shading.h"
 #include "gpu/raster/shadow_mask.h"
-#include "gpu/raster/texture.h"
+#include "gpu/texture.h"
 
 /* What stays the same for a whole span. */
 struct brush {

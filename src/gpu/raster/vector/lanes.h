@@ -100,17 +100,24 @@ INLINE lanes truncated(float_lanes value)
     return __builtin_convertvector(value, lanes);
 }
 
+/* GCC has Clang's form only from version 12 on. */
+#ifdef __clang__
+#define SHUFFLE(a, b, ...) __builtin_shufflevector(a, b, __VA_ARGS__)
+#else
+#define SHUFFLE(a, b, ...) __builtin_shuffle(a, b, (lanes){__VA_ARGS__})
+#endif
+
 /* Each lane plus all those before it. */
 INLINE lanes running_sum(lanes sum)
 {
     const lanes zero = {0};
-    sum += __builtin_shufflevector(zero, sum, NUMBERS_FROM(LANES - 1));
-    sum += __builtin_shufflevector(zero, sum, NUMBERS_FROM(LANES - 2));
+    sum += SHUFFLE(zero, sum, NUMBERS_FROM(LANES - 1));
+    sum += SHUFFLE(zero, sum, NUMBERS_FROM(LANES - 2));
 #if LANES > 4
-    sum += __builtin_shufflevector(zero, sum, NUMBERS_FROM(LANES - 4));
+    sum += SHUFFLE(zero, sum, NUMBERS_FROM(LANES - 4));
 #endif
 #if LANES > 8
-    sum += __builtin_shufflevector(zero, sum, NUMBERS_FROM(LANES - 8));
+    sum += SHUFFLE(zero, sum, NUMBERS_FROM(LANES - 8));
 #endif
     return sum;
 }

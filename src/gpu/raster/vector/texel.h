@@ -2,8 +2,8 @@
 #ifndef GPU_RASTER_VECTOR_TEXEL_H
 #define GPU_RASTER_VECTOR_TEXEL_H
 
-#include "gpu/raster/texture.h"
 #include "gpu/raster/vector/color.h"
+#include "gpu/texture.h"
 
 INLINE lanes texel_data(const struct sampler *sampler, lanes texel, unsigned bits)
 {

@@ -5,7 +5,8 @@
 
 #include <stddef.h>
 
-#include "gpu/raster/texture.h"
+#include "gpu/polygon.h"
+#include "gpu/texture.h"
 
 enum { CACHED_TEXTURES = 128, CACHED_TEXELS = 1 << 17 };
 

@@ -1,4 +1,4 @@
-#include "gpu/raster/texture.h"
+#include "gpu/texture.h"
 
 struct sampler sampler_for(const struct gpu_vram *vram, uint32_t teximage, uint32_t palette_base)
 {

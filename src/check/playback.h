@@ -1,6 +1,6 @@
 /* Feeds a stream to the geometry engine, a frame at a time. */
-#ifndef SCENE_PLAYBACK_H
-#define SCENE_PLAYBACK_H
+#ifndef CHECK_PLAYBACK_H
+#define CHECK_PLAYBACK_H
 
 #include "gpu/geometry/engine.h"
 #include "scene/stream.h"
@@ -8,8 +8,7 @@
 struct playback {
     const struct stream *stream;
     struct geometry_engine *engine;
-    size_t next;
-    struct place place; /* of the running command, for observers */
+    size_t next; /* while a command runs, the one after it */
 };
 
 /* Resets the engine and runs the set-up, which is neither observed nor counted. */

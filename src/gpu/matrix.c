@@ -1,4 +1,4 @@
-#include "gpu/geometry/matrix.h"
+#include "gpu/matrix.h"
 
 #include <string.h>
 

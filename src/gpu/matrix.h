@@ -1,6 +1,6 @@
 /* The matrix unit: four matrices, their stacks and the clip matrix. */
-#ifndef GPU_GEOMETRY_MATRIX_H
-#define GPU_GEOMETRY_MATRIX_H
+#ifndef GPU_MATRIX_H
+#define GPU_MATRIX_H
 
 #include "gpu/bits.h"
 #include "gpu/commands.h"

@@ -1,8 +1,9 @@
 /* Texel look-up in the seven formats. There is no filtering. */
-#ifndef GPU_RASTER_TEXTURE_H
-#define GPU_RASTER_TEXTURE_H
+#ifndef GPU_TEXTURE_H
+#define GPU_TEXTURE_H
 
-#include "gpu/raster/pixel.h"
+#include "gpu/color.h"
+#include "gpu/registers.h"
 
 /* The modes of a tex4x4 block. */
 enum { TEX4X4_THREE_COLORS, TEX4X4_HALFWAY, TEX4X4_FOUR_COLORS, TEX4X4_EIGHTHS };

@@ -1,10 +1,10 @@
-#include "scene/playback.h"
+#include "check/playback.h"
 
 static unsigned step(struct playback *playback)
 {
     const struct command *command = &playback->stream->commands[playback->next++];
     const uint32_t *params = stream_params(playback->stream, command);
-    playback->place = command->place;
+
     if (command->opcode == STREAM_WRITE_1DOT_DEPTH)
         playback->engine->assembler.disp_1dot_depth = params[0];
     else
@@ -23,7 +23,7 @@ void playback_start(struct playback *playback, const struct stream *stream,
         step(playback);
     /* Restoring a dumped stack fills its last entry, which raises the flag. */
     engine->statistics.stack_error = false;
-    geometry_observe(engine, observer);
+    engine->observer = observer;
 }
 
 void playback_frame(struct playback *playback)

@@ -1,11 +1,8 @@
-#include "cli/bench.h"
+#include "check/stopwatch.h"
 
 #include <stdlib.h>
 
 #include "base/clock.h"
-#include "report/escape.h"
-
-enum { TIME_GEOMETRY, TIME_RASTER, TIME_TOTAL, TIME_KINDS };
 
 static void time_take(struct scene *scene, struct take take, struct console *console,
                       int64_t times[TIME_KINDS])
@@ -42,8 +39,7 @@ static double median_microseconds(int64_t *times, size_t count)
     return (double)twice / 2000;
 }
 
-void bench_scene(FILE *out, const char *input, struct scene *scene, struct console *console,
-                 size_t runs)
+struct timings time_scene(struct scene *scene, struct console *console, size_t runs)
 {
     struct arena arena = {0};
     int64_t *samples = arena_alloc(&arena, TIME_KINDS * runs, sizeof *samples);
@@ -55,15 +51,13 @@ void bench_scene(FILE *out, const char *input, struct scene *scene, struct conso
             samples[kind * runs + run] = times[kind];
     }
     console->has_drawn = true;
-    size_t frames = scene->take_count * (scene_take(scene, 0).skipped + scene_take(scene, 0).shown);
-    print_clean(out, input);
-    fprintf(out,
-            ": median of %zu run%s of %zu frame%s with --simd=%s: geometry %.1f us, rasterizer "
-            "%.1f us, total %.1f us\n",
-            runs, plural(runs), frames, plural(frames),
-            simd_names[simd_resolve(console->raster.simd)],
-            median_microseconds(samples + TIME_GEOMETRY * runs, runs),
-            median_microseconds(samples + TIME_RASTER * runs, runs),
-            median_microseconds(samples + TIME_TOTAL * runs, runs));
+    struct take first = scene_take(scene, 0);
+    struct timings timings = {runs,
+                              scene->take_count * (first.skipped + first.shown),
+                              simd_names[simd_resolve(console->raster.simd)],
+                              {0}};
+    for (size_t kind = 0; kind < TIME_KINDS; kind++)
+        timings.microseconds[kind] = median_microseconds(samples + kind * runs, runs);
     arena_free(&arena);
+    return timings;
 }
