@@ -19,11 +19,6 @@ struct file_identity {
 
 struct file_identity path_identity(const char *path);
 
-static inline bool is_same_file(struct file_identity a, struct file_identity b)
-{
-    return a.exists && b.exists && a.device == b.device && a.inode == b.inode;
-}
-
 /* Orders identities, for qsort() and bsearch(). */
 int compare_identities(const void *a, const void *b);
 

@@ -23,11 +23,11 @@ static void check_weights(const struct cursor *script, const struct nsbmd_step *
     for (unsigned i = 0; i < step->influence_count; i++)
         sum += step->influences[i].weight;
     if (sum + step->influence_count < WEIGHT_ONE || sum > WEIGHT_ONE + step->influence_count)
-        add_finding(script->context, CHECK_BLEND_WEIGHTS,
-                    at_offset(script->file->name, step->offset),
-                    "the weights of this blended matrix sum to %u/256, not 1, so its vertices are "
-                    "pulled %s the camera; normalise the skin weights and convert the model again",
-                    sum, sum < WEIGHT_ONE ? "towards" : "away from");
+        fold_finding(script->context, CHECK_BLEND_WEIGHTS, 0,
+                     at_offset(script->file->name, step->offset),
+                     "the weights of this blended matrix sum to %u/256, not 1, so its vertices are "
+                     "pulled %s the camera; normalise the skin weights and convert the model again",
+                     sum, sum < WEIGHT_ONE ? "towards" : "away from");
 }
 
 static void read_skin(struct cursor *script, const struct cursor *inverse_binds,

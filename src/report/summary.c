@@ -69,7 +69,7 @@ void totals_add(struct totals *sum, const struct totals *part)
     sum->warnings += part->warnings;
 }
 
-size_t totals_input_count(const struct totals *totals)
+static size_t totals_input_count(const struct totals *totals)
 {
     return totals->inputs[VERDICT_PASSED] + totals->inputs[VERDICT_FAILED] +
            totals->inputs[VERDICT_TROUBLE];

@@ -45,7 +45,7 @@ struct totals {
 };
 
 void totals_add(struct totals *sum, const struct totals *part);
-size_t totals_input_count(const struct totals *totals);
+
 const char *totals_text(struct arena *arena, const struct totals *totals);
 
 #endif

@@ -156,6 +156,19 @@ Test(texture_checks, texture_missing)
     cr_expect_str_eq(succeed("render --strict -q model.nsbmd -t one.nsbtx -t one.nsbtx").err, "");
 }
 
+Test(texture_checks, a_material_states_the_size_that_it_was_made_for)
+{
+    struct file file =
+        file_of(build_nsbmd((struct nsbmd_recipe){.texture = "red", .embeds_textures = true}));
+    struct nsbmd_model model;
+    cr_assert(nsbmd_read(&scratch, &file, NULL, &model));
+    write_bytes("a.nsbmd", file_with(file.bytes, model.materials->offset + 0x20, 2, 32).bytes);
+    expect_text(succeed("render --check a.nsbmd").err,
+                "has coordinates for 32x8, but texture 'red' is 8x8");
+    write_bytes("a.nsbmd", file_with(file.bytes, model.materials->offset + 0x22, 2, 5).bytes);
+    succeed("render --strict a.nsbmd");
+}
+
 Test(texture_checks, blend_weights_show_only_under_check)
 {
     write_bytes("a.nsbmd", build_nsbmd((struct nsbmd_recipe){

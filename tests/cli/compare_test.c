@@ -189,12 +189,12 @@ Test(compare, an_interrupted_update_leaves_each_image_old_or_new_and_nothing_els
             "--golden=new");
     static const char *const signals[] = {"TERM", "HUP", "INT"};
     for (size_t i = 0; i < COUNT_OF(signals); i++) {
-        /* The signal comes as soon as it has rewritten one image. A background job would ignore
-           SIGINT, so the watcher runs there instead. */
-        succeed("rm -rf gold; cp -R old gold; sh -c '(while cmp -s old/1.00%zu.png "
-                "gold/1.00%zu.png; do :; done; kill -%s $$) & "
-                "exec \"$NDSGPU_PROGRAM\" -q -j4 many --update --golden=gold'; status=$?; test "
-                "$status -gt 128 -o $status = 0",
+        /* The signal comes once an image has been rewritten, and an open pipe among the inputs
+           keeps the program from ending first. */
+        succeed("rm -rf gold hold; cp -R old gold; mkfifo hold; sh -c '(exec 3>hold; while kill -0 "
+                "$$ && cmp -s old/1.00%zu.png gold/1.00%zu.png; do :; done; kill -%s $$) & "
+                "exec env --default-signal \"$NDSGPU_PROGRAM\" -q -j4 many hold --update "
+                "--golden=gold'; test $? -gt 128",
                 i, i, signals[i]);
         cr_expect_str_eq(files_in("gold"), files_in("old"));
         succeed("(cd old && cksum *; cd ../new && cksum *) >whole && cd gold && ! cksum * | grep "

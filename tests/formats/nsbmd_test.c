@@ -75,11 +75,11 @@ static size_t findings_for_weights(uint8_t first, uint8_t second)
         file_of(RECIPE(.script = BYTES(0x0B, 0x09, 5, 2, 3, 0, first, 4, 1, second, DRAW)));
     struct settings settings = {0};
     struct scene scene;
-    size_t before = scratch.finding_count;
+    scratch.finding_count = 0;
     cr_assert(scene_build(&scratch, &settings, &(struct input){.file = file, .format = INPUT_NSBMD},
                           1, &scene) &&
               scene_prepare(&scene, &(struct take){.turn = 1}));
-    return scratch.finding_count - before;
+    return scratch.finding_count ? scratch.findings->count : 0;
 }
 
 Test(nsbmd, weights_that_miss_one_by_more_than_rounding_are_reported_once)
