@@ -63,8 +63,10 @@ const char *pattern_in_folder(struct arena *arena, const char *folder, const cha
 
 const char *pattern_root(struct arena *arena, const char *pattern)
 {
-    return path_folder(
-        arena, arena_strndup(arena, pattern, (size_t)(next_field(pattern).begin - pattern)));
+    const char *end = next_field(pattern).begin;
+    while (end > pattern && end[-1] != '/')
+        end--;
+    return arena_strndup(arena, pattern, (size_t)(end - pattern));
 }
 
 /* Without the extension, and without anything that would lead out of the output folder. */

@@ -145,7 +145,8 @@ Test(compare, images_that_no_input_claims_are_listed_once)
 {
     succeed("render --golden=gold --update in && cp gold/plain.png gold/props/gone.png && cp "
             "gold/plain.png gold/spin.002.png && "
-            "cp gold/plain.png gold/spin.png && touch gold/notes.txt");
+            "cp gold/plain.png gold/spin.png && touch gold/notes.txt && cp gold/plain.png "
+            "elsewhere.png");
     const char *log = log_of(0, "-q --golden=gold/ in");
     cr_expect_str_eq(succeed("render -q --golden=gold in 2>&1 | cut -d: -f1 | xargs").out,
                      "gold/props/gone.png gold/spin.002.png gold/spin.png\n");
@@ -153,6 +154,8 @@ Test(compare, images_that_no_input_claims_are_listed_once)
     cr_expect_str_eq(
         succeed("for k in 1 2 3; do render -q --golden=gold/ --shard=$k/3 in 2>&1; done").out, log);
     log_of(1, "--strict --golden=gold in");
+    succeed("mkdir deep && cp elsewhere.png deep && render --strict in "
+            "--golden='deep/er/x-{name}.png' --update");
     cr_expect_str_eq(log_of(0, "-q --golden=gold in/plain.gx"), "");
     expect_text(log_of(0, "--golden=gold in/spin.scene --frame=1"), "1 matching");
 }
