@@ -194,10 +194,12 @@ Test(compare, an_interrupted_update_leaves_each_image_old_or_new_and_nothing_els
     for (size_t i = 0; i < COUNT_OF(signals); i++) {
         /* The signal comes once an image has been rewritten, and an open pipe among the inputs
            keeps the program from ending first. */
-        succeed("rm -rf gold hold; cp -R old gold; mkfifo hold; sh -c '(exec 3>hold; while kill -0 "
-                "$$ && cmp -s old/1.00%zu.png gold/1.00%zu.png; do :; done; kill -%s $$) & "
-                "exec env --default-signal \"$NDSGPU_PROGRAM\" -q -j4 many hold --update "
-                "--golden=gold'; test $? -gt 128",
+        succeed("rm -rf gold hold; cp -R old gold; mkfifo hold; sh -c '(exec 3>hold;"
+                "while kill -0 $$ && cmp -s old/1.00%zu.png gold/1.00%zu.png; do :; done;"
+                "kill -%s $$; while kill -0 $$; do :; done) 2>/dev/null & "
+                "exec env --default-signal \"$NDSGPU_PROGRAM\" -q -j5 hold many --update "
+                "--golden=gold';"
+                "test $? -gt 128",
                 i, i, signals[i]);
         cr_expect_str_eq(files_in("gold"), files_in("old"));
         succeed("(cd old && cksum *; cd ../new && cksum *) >whole && cd gold && ! cksum * | grep "
