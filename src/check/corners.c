@@ -14,7 +14,7 @@ const struct corner *corners_add(struct corners *corners, const struct geometry_
 
 struct figure corners_figure(const struct corners *corners, enum primitive primitive)
 {
-    struct figure figure = {.count = corner_count(primitive)};
+    struct figure figure = {.count = nominal_size(primitive)};
     for (int i = 0; i < figure.count; i++) {
         /* A strip's quad is sent in zigzag order. */
         int sent = primitive == PRIMITIVE_QUAD_STRIP && i >= 2 ? i ^ 1 : i;

@@ -16,11 +16,6 @@ struct corners {
     unsigned sent;
 };
 
-static inline int corner_count(enum primitive primitive)
-{
-    return primitive == PRIMITIVE_QUADS || primitive == PRIMITIVE_QUAD_STRIP ? 4 : 3;
-}
-
 /* At EVENT_VERTEX. */
 const struct corner *corners_add(struct corners *corners, const struct geometry_engine *engine,
                                  const int32_t clip[4]);

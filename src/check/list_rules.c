@@ -1,7 +1,5 @@
 #include "check/list_rules.h"
 
-#include "check/corners.h"
-
 static void check_unfinished(const struct witness *witness, uint8_t opcode)
 {
     const struct assembler *assembler = &witness->engine->assembler;
@@ -10,7 +8,7 @@ static void check_unfinished(const struct witness *witness, uint8_t opcode)
         return;
     /* The end of the input comes as a swap that is not in the stream. */
     bool sent = commands[running_command(witness)].opcode == opcode;
-    int size = corner_count(assembler->primitive);
+    int size = nominal_size(assembler->primitive);
     int missing = size - assembler->waiting_count;
     fold_finding(witness->findings, CHECK_UNFINISHED_POLYGON, 0, running_place(witness),
                  "%s %s after %d of a %s's %d vertices, which locks a console up; send %d more, or "

@@ -2,8 +2,6 @@
 
 #include <inttypes.h>
 
-#include "check/corners.h"
-
 const int64_t resource_limits[RESOURCE_COUNT] = {POLYGON_RAM_SIZE, VERTEX_RAM_SIZE,
                                                  GEOMETRY_CYCLE_BUDGET};
 const char *const resource_names[RESOURCE_COUNT] = {"polygons", "vertices", "cycles"};
@@ -20,7 +18,7 @@ static void count_polygon(struct meter *meter, const struct witness *witness,
                           enum polygon_fate fate)
 {
     enum primitive primitive = witness->engine->assembler.primitive;
-    int corners = corner_count(primitive);
+    int corners = nominal_size(primitive);
     meter->unculled_vertices += corners - 2 * meter->in_strip;
     if (fate == FATE_NO_ROOM) {
         if (meter->dropped++ == 0)

@@ -9,7 +9,7 @@ void file_set_add(struct arena *arena, struct file_set *set, const char *path,
         ARENA_APPEND(arena, set->members, set->count, (struct member){file, path});
 }
 
-static void add_path(struct arena *arena, struct file_set *set, const char *path)
+void file_set_add_path(struct arena *arena, struct file_set *set, const char *path)
 {
     if (path)
         file_set_add(arena, set, arena_printf(arena, "%s", path), path_identity(path));
@@ -21,10 +21,10 @@ void file_set_add_named(struct arena *arena, struct file_set *set, const struct 
                                               SET_OVER};
     const struct file_list *lists[] = {&settings->lists, &settings->textures, &settings->palettes};
     for (size_t i = 0; i < COUNT_OF(singles); i++)
-        add_path(arena, set, settings->of[singles[i]].text);
+        file_set_add_path(arena, set, settings->of[singles[i]].text);
     for (size_t i = 0; i < 3; i++)
         for (size_t j = 0; j < lists[i]->count; j++)
-            add_path(arena, set, lists[i]->files[j].path);
+            file_set_add_path(arena, set, lists[i]->files[j].path);
 }
 
 /* A member begins with its identity, so that is all the order needs. */

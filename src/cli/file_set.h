@@ -19,6 +19,9 @@ void file_set_add_named(struct arena *arena, struct file_set *set, const struct 
 void file_set_add(struct arena *arena, struct file_set *set, const char *path,
                   struct file_identity file);
 
+/* Keeps a copy of the path, which may be NULL. */
+void file_set_add_path(struct arena *arena, struct file_set *set, const char *path);
+
 /* After the last addition, and before file_set_has(). */
 void file_set_sort(struct file_set *set);
 bool file_set_has(const struct file_set *set, struct file_identity file);

@@ -71,7 +71,6 @@ static bool open_inputs(struct job *job)
 
 void job_run(struct job *job)
 {
-
     if (open_inputs(job))
         (converts(job->plan->arguments) ? job_convert : job_render)(job);
     copy_error(&job->context, &job->destination->context);

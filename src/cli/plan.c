@@ -33,23 +33,17 @@ static bool is_used(const struct file_set *used, const struct entry *entry)
            file_set_has(used, entry->identity);
 }
 
-static void add_path(struct arena *arena, struct file_set *set, const char *path)
-{
-    if (path)
-        file_set_add(arena, set, path, path_identity(path));
-}
-
 /* A model that a scene names does not run, so it takes no namesakes; but an NSBMD always does. */
 static void add_namesakes(struct arena *arena, const struct plan *plan, struct file_set *used)
 {
     struct file_set taken = {0};
     for (size_t i = 0; i < plan->jobs.count; i++) {
         const struct entry *entry = &plan->jobs.items[i];
-        add_path(arena, &taken, namesake_archive(arena, entry));
+        file_set_add_path(arena, &taken, namesake_archive(arena, entry));
         if (is_used(used, entry))
             continue;
-        add_path(arena, &taken, entry->namesake_texture);
-        add_path(arena, &taken, entry->namesake_animation);
+        file_set_add_path(arena, &taken, entry->namesake_texture);
+        file_set_add_path(arena, &taken, entry->namesake_animation);
     }
     for (size_t i = 0; i < taken.count; i++)
         file_set_add(arena, used, taken.members[i].path, taken.members[i].identity);
@@ -67,7 +61,7 @@ static void sort_out(struct arena *arena, struct plan *plan)
 
     struct file_set *used = &plan->inputs;
     file_set_add_named(arena, used, &arguments->settings);
-    add_path(arena, used, run_path(arguments, RUN_FILES_FROM));
+    file_set_add_path(arena, used, run_path(arguments, RUN_FILES_FROM));
     for (const struct file_set *named = sorting.named; named < sorting.named + plan->threads;
          named++)
         for (size_t i = 0; i < named->count; i++)
